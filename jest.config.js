@@ -1,0 +1,9 @@
+/** The quick tests: units and scenarios, run against the source. */
+module.exports = {
+  testMatch: ['<rootDir>/test/unit/**/*.test.*', '<rootDir>/test/scenarios/**/*.test.*'],
+  moduleNameMapper: {
+    '^spyswap$': '<rootDir>/src/index.ts',
+    '^spyswap/(proxy|auto-spies)$': '<rootDir>/src/$1/index.ts',
+  },
+  modulePathIgnorePatterns: ['<rootDir>/examples', '<rootDir>/test/hosts', '<rootDir>/.work'],
+};

@@ -1,0 +1,33 @@
+import { existsSync } from 'node:fs';
+import { defineConfig } from 'tsdown';
+
+const present = (entries) => Object.fromEntries(Object.entries(entries).filter(([, path]) => existsSync(path)));
+const common = { format: ['esm', 'cjs'], dts: true, fixedExtension: true, logLevel: 'warn' };
+
+export default defineConfig(
+  [
+    {
+      ...common,
+      platform: 'neutral',
+      target: 'es2020',
+      entry: present({ index: 'src/index.ts', proxy: 'src/proxy/index.ts', 'auto-spies': 'src/auto-spies/index.ts' }),
+    },
+    {
+      ...common,
+      platform: 'node',
+      target: 'node20',
+      shims: true,
+      entry: present({
+        'babel-plugin': 'babel-plugin/index.ts',
+        transformer: 'transformer/index.ts',
+        vite: 'bundlers/vite.ts',
+        esbuild: 'bundlers/esbuild.ts',
+        webpack: 'bundlers/webpack.ts',
+        rspack: 'bundlers/rspack.ts',
+        rollup: 'bundlers/rollup.ts',
+        rolldown: 'bundlers/rolldown.ts',
+        register: 'bundlers/register.ts',
+      }),
+    },
+  ].filter(({ entry }) => Object.keys(entry).length > 0),
+);
