@@ -14,6 +14,8 @@ export interface Options {
   hoist?: HoistMode;
   /** Specifiers that provide `Spy` besides `spyswap` and `spy4js`, as the test files write them. */
   importSources?: readonly string[];
+  /** Keep rewritten files in `node_modules/.cache/spyswap`. No effect in Babel and TypeScript. Default: true. */
+  cache?: boolean;
 }
 
 export interface ResolvedOptions {
@@ -21,6 +23,7 @@ export interface ResolvedOptions {
   exclude: readonly (string | RegExp)[] | undefined;
   hoist: HoistMode | undefined;
   importSources: readonly string[];
+  cache: boolean;
 }
 
 const isPattern = (value: unknown): boolean => (typeof value === 'string' && value !== '') || isRegExp(value);
@@ -35,6 +38,7 @@ const RULES: Record<keyof Options, { accepts(value: unknown): boolean; expected:
     accepts: (value) => Array.isArray(value) && value.every((source) => typeof source === 'string'),
     expected: 'an array of import specifiers',
   },
+  cache: { accepts: (value) => typeof value === 'boolean', expected: 'true or false' },
 };
 
 /** Checks what the user passed to `entryPoint` and fills in the defaults. */
@@ -45,6 +49,7 @@ export function resolveOptions(given: unknown, entryPoint: string): ResolvedOpti
     exclude: asList(options.exclude),
     hoist: options.hoist,
     importSources: ['spyswap', 'spy4js', ...(options.importSources ?? [])],
+    cache: options.cache ?? true,
   };
 }
 
