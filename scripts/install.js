@@ -1,0 +1,38 @@
+const { spawnSync } = require('node:child_process');
+const { existsSync, lstatSync, readFileSync } = require('node:fs');
+const { join, relative } = require('node:path');
+
+const ROOT = join(__dirname, '..');
+
+/** Installs the packages of `folder` from its lock file, unless they are all there. */
+function install(folder) {
+  if (isInstalled(folder)) return;
+  const shown = relative(ROOT, folder) || '.';
+  if (lstatSync(join(folder, 'node_modules'), { throwIfNoEntry: false })?.isSymbolicLink()) {
+    // `npm ci` would empty the folder behind the link, under whoever else uses it.
+    console.warn(`${shown}/node_modules is a link to packages that differ from the lock file. Using them as they are.`);
+    return;
+  }
+  console.log(`Installing the packages of ${shown}/package.json`);
+  // The root's only script is `prepare`, and the build has a step of its own.
+  const flags = `--include=dev --prefer-offline --no-audit --no-fund${folder === ROOT ? ' --ignore-scripts' : ''}`;
+  const { status } = spawnSync(`npm ci ${flags} --loglevel=error`, { cwd: folder, shell: true, stdio: 'inherit' });
+  if (status !== 0) throw new Error(`npm ci failed in ${shown}. Its output is above.`);
+}
+
+/** npm lists what it has installed in node_modules/.package-lock.json, and writes that file last. */
+function isInstalled(folder) {
+  const record = join(folder, 'node_modules/.package-lock.json');
+  if (!existsSync(record)) return false;
+  const installed = packagesIn(record);
+  return Object.entries(packagesIn(join(folder, 'package-lock.json'))).every(
+    ([path, { version, optional }]) =>
+      path === '' || (path in installed ? installed[path].version === version : optional),
+  );
+}
+
+function packagesIn(lockFile) {
+  return JSON.parse(readFileSync(lockFile, 'utf8')).packages;
+}
+
+module.exports = { ROOT, install, isInstalled };

@@ -1,0 +1,41 @@
+const { resolve } = require('node:path');
+const { parseArgs } = require('node:util');
+const {
+  CASES,
+  casesOn,
+  hostNamed,
+  hosts,
+  installFor,
+  runHost,
+  shortfall,
+  whyUnavailable,
+} = require('../test/hosts/harness');
+const { build } = require('./build');
+
+const USAGE = 'Usage: npm run test:host -- NAME [FOLDER_OF_SPECS] [--keep]';
+
+async function main() {
+  const { values, positionals } = parseArgs({ allowPositionals: true, options: { keep: { type: 'boolean' } } });
+  const [name, folder] = positionals;
+  if (!name) {
+    const list = hosts.map((host) => `  ${host.name.padEnd(32)}${host.title}`);
+    throw new Error([USAGE, '', ...list].join('\n'));
+  }
+  const host = hostNamed(name);
+  if (whyUnavailable(host)) throw new Error(whyUnavailable(host));
+  build();
+  installFor([host]);
+
+  // npm runs a script in the root, and tells it where the user was.
+  const specs = folder ? resolve(process.env.INIT_CWD ?? '.', folder) : CASES;
+  const result = await runHost(host, { specs, keep: values.keep, echo: true });
+  if (values.keep) console.log(`\nThe project is kept in ${result.folder}`);
+  const problem = shortfall(result, folder ? Math.max(result.passed, 1) : casesOn(host));
+  if (problem) throw new Error(`\n${name}: ${problem}`);
+  console.log(`\n${name}: ${result.passed} passed`);
+}
+
+main().catch((error) => {
+  console.error(error.message);
+  process.exitCode = 1;
+});

@@ -1,0 +1,1 @@
+module.exports = { title: 'Jest with babel-jest', runner: 'jest', commands: ['jest --runInBand'] };

@@ -1,0 +1,1 @@
+module.exports = { extends: 'jest-ts', title: 'Jest with ts-jest and isolatedModules' };

@@ -1,0 +1,1 @@
+module.exports = { title: 'Jest with ts-jest, checking types', runner: 'jest', commands: ['jest --runInBand'] };

@@ -1,0 +1,5 @@
+module.exports = {
+  transform: {
+    '\\.tsx?$': ['ts-jest', { astTransformers: { before: ['spyswap/transformer'] } }],
+  },
+};

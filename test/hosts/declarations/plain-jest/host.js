@@ -1,0 +1,6 @@
+module.exports = {
+  title: 'Jest with no spyswap plugin',
+  mocksModules: false,
+  runner: 'jest',
+  commands: ['jest --runInBand'],
+};

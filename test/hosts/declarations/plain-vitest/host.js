@@ -1,0 +1,6 @@
+module.exports = {
+  title: 'Vitest with no spyswap plugin',
+  mocksModules: false,
+  runner: 'vitest',
+  commands: ['vitest run'],
+};

@@ -1,0 +1,68 @@
+const { rmSync } = require('node:fs');
+const { join } = require('node:path');
+const { findChromium, howToGetChromium, writeLauncher } = require('./chromium');
+const { runCommands } = require('./commands');
+const { hostNamed, hosts } = require('./declarations');
+const { installFor, searchPath } = require('./packages');
+const { createProject } = require('./project');
+const { readCounts } = require('./summaries');
+
+const CASES = join(__dirname, '../../cases');
+
+/** How many tests of test/cases run on a host. One of them needs Node. */
+function casesOn(host) {
+  return hostNamed(host).browser ? 33 : 34;
+}
+
+/** Runs specs on a host, in a project of their own. Failing specs are a result, not an error. */
+async function runHost(name, { specs = CASES, files, commands, env, toolchains = [], keep, echo, inspect } = {}) {
+  const declared = hostNamed(name);
+  const host = { ...declared, toolchains: [...toolchains, ...declared.toolchains] };
+  if (whyUnavailable(host)) throw new Error(whyUnavailable(host));
+  const folder = createProject(host, { specs, files });
+  try {
+    const browser = host.browser ? { CHROME_BIN: writeLauncher(folder) } : {};
+    const variables = { PATH: searchPath(host.toolchains), ...browser, ...host.env, ...env };
+    const { status, output } = await runCommands(commands ?? host.commands, folder, { env: variables, echo });
+    return { status, output, ...readCounts(host.runner, output), folder, inspected: await inspect?.(folder) };
+  } finally {
+    if (!keep) rmSync(folder, { recursive: true, force: true, maxRetries: 3 });
+  }
+}
+
+/** Runs specs on a host, and throws with its output unless exactly `passed` tests pass and nothing fails. */
+async function expectPasses(name, { passed = casesOn(name), ...options } = {}) {
+  const result = await runHost(name, options);
+  const problem = shortfall(result, passed);
+  if (problem) throw new Error(`${hostNamed(name).name}: ${problem}\n\n${result.output}`);
+  return result;
+}
+
+/** What is wrong with a run in which `expected` tests were to pass, if anything is. */
+function shortfall({ status, passed, failed }, expected) {
+  if (status === 0 && passed === expected && failed === 0) return undefined;
+  return `expected ${expected} tests to pass, but ${passed} passed and ${failed} failed (exit status ${status}).`;
+}
+
+function whyUnavailable(name) {
+  const host = hostNamed(name);
+  return host.browser && !findChromium() ? `${host.name} needs a browser. ${howToGetChromium()}` : undefined;
+}
+
+/** Jest's `test` for a test that runs this host: it skips when the host cannot run here, but never in CI. */
+function testOn(name) {
+  return whyUnavailable(name) && !process.env.CI ? test.skip : test;
+}
+
+module.exports = {
+  CASES,
+  casesOn,
+  expectPasses,
+  hostNamed,
+  hosts,
+  installFor,
+  runHost,
+  shortfall,
+  testOn,
+  whyUnavailable,
+};
