@@ -1,0 +1,43 @@
+import type { NodePath } from '@babel/traverse';
+import type * as t from '@babel/types';
+import type { FrontEnd, Host } from '../rewrite/front-end';
+import type { HoistMode, ResolvedOptions } from '../rewrite/options';
+import { rewriteFile, type RewriteResult } from '../rewrite/rewrite-file';
+import { createBuilder } from './builder';
+import { createEditor } from './editor';
+import { createLookUp } from './scope';
+import type { Types } from './site';
+import { surveyProgram } from './survey';
+import { syntax } from './syntax';
+
+export interface BabelHost {
+  types: Types;
+  filename: string | undefined;
+  options: ResolvedOptions;
+  /** The file's imports and exports will be turned into CommonJS. */
+  commonjs: boolean;
+  defaultHoist: HoistMode;
+  /** The tree is TypeScript from which types have not been stripped. */
+  typesRemain: boolean;
+  /** Called only if a name is shadowed, so that a bundler plugin can do without scopes for most files. */
+  programPath(): NodePath<t.Program>;
+}
+
+/** Rewrites a Babel tree in place. The Babel plugin, the bundler plugins and the Node loader all come through here. */
+export function rewriteProgram(program: t.Program, host: BabelHost): RewriteResult {
+  return rewriteFile(frontEndFor(program, host), hostFor(host));
+}
+
+export function frontEndFor(program: t.Program, { types, programPath }: BabelHost): FrontEnd<t.Node> {
+  return {
+    survey: surveyProgram(program, types),
+    syntax,
+    build: createBuilder(types),
+    edit: createEditor(program, types),
+    lookUp: createLookUp(programPath),
+  };
+}
+
+export function hostFor({ filename, options, commonjs, defaultHoist, typesRemain }: BabelHost): Host {
+  return { filename, options, commonjs, defaultHoist, requiresInPlace: false, elidesImports: typesRemain };
+}

@@ -1,0 +1,57 @@
+import type { NodePath } from '@babel/traverse';
+import type * as t from '@babel/types';
+import type { FrontEnd } from '../rewrite/front-end';
+import { fieldsOf, own, type BabelSite } from './site';
+
+/** `NodePath.get`, from the copy of Babel that made the program's path. */
+type PathOf = (place: object) => NodePath;
+
+/** Answers from Babel's scopes. Paths are made only along the way to the identifiers that are asked about. */
+export function createLookUp(programPath: () => NodePath<t.Program>): FrontEnd<t.Node>['lookUp'] {
+  const paths = new Map<BabelSite, NodePath>();
+
+  function pathTo(target: BabelSite): NodePath {
+    const way: BabelSite[] = [];
+    let known = target;
+    for (; known.parent && !paths.has(known); known = known.parent) way.push(known);
+    let path = paths.get(known) ?? programPath();
+    const pathClass = path.constructor as unknown as { get: PathOf };
+    for (const site of way.reverse()) {
+      const parent = path.node;
+      const place =
+        site.index === undefined
+          ? { container: parent, key: site.key }
+          : { container: fieldsOf(parent)[site.key], listKey: site.key, key: site.index };
+      path = pathClass.get({ parentPath: path, parent, ...place }).setContext(undefined as never);
+      paths.set(site, path);
+    }
+    return path;
+  }
+
+  return (site) => {
+    const { name } = site.node as t.Identifier;
+    const binding = pathTo(own(site)).scope.getBinding(name);
+    if (binding && binding.scope.block.type !== 'Program') return binding.identifier;
+    return typeScriptDeclarationAround(own(site), name) ?? (binding && 'top-level');
+  };
+}
+
+/** Babel's scopes leave out local enums, nested namespaces and, in some versions, parameter properties. */
+function typeScriptDeclarationAround(site: BabelSite, name: string): t.Node | undefined {
+  for (let around = site.parent; around?.parent; around = around.parent) {
+    const { node } = around;
+    const isBlock = node.type === 'BlockStatement' || node.type === 'TSModuleBlock';
+    const members: t.Node[] = isBlock ? node.body : node.type === 'ClassMethod' ? node.params : [];
+    const found = members.find((member) => typeScriptNameOf(member) === name);
+    if (found) return found;
+  }
+  return undefined;
+}
+
+function typeScriptNameOf(node: t.Node | null | undefined): string | undefined {
+  if (node?.type === 'ExportNamedDeclaration') return typeScriptNameOf(node.declaration);
+  const parameter = node?.type === 'TSParameterProperty' ? node.parameter : undefined;
+  const declared = node?.type === 'TSEnumDeclaration' || node?.type === 'TSModuleDeclaration' ? node.id : parameter;
+  const id = declared?.type === 'AssignmentPattern' ? declared.left : declared;
+  return id?.type === 'Identifier' ? id.name : undefined;
+}

@@ -1,0 +1,166 @@
+import type * as t from '@babel/types';
+import { WHOLE_MODULE } from '../rewrite/contract';
+import type { Declarator, ImportStatement, NodeKind, Role, Site, Syntax } from '../rewrite/front-end';
+import { isNotedSpecifier } from './notes';
+import { own, patternAround, type BabelSite } from './site';
+
+const kinds = (kind: NodeKind, types: string): [string, NodeKind][] => types.split(' ').map((type) => [type, kind]);
+
+const KINDS = new Map([
+  ...kinds('function', 'FunctionExpression ArrowFunctionExpression ObjectMethod'),
+  ...kinds('await', 'AwaitExpression'),
+  ...kinds('expression-statement', 'ExpressionStatement'),
+  ...kinds('object', 'ObjectExpression'),
+  ...kinds('property', 'ObjectProperty'),
+  ...kinds('spread', 'SpreadElement'),
+  ...kinds('literal', 'StringLiteral NumericLiteral BigIntLiteral BooleanLiteral NullLiteral'),
+  ...kinds('computed-primitive', 'TemplateLiteral UnaryExpression BinaryExpression'),
+  ...kinds('instance', 'ArrayExpression ClassExpression RegExpLiteral NewExpression JSXElement JSXFragment'),
+]);
+
+export const syntax: Syntax<t.Node> = {
+  kindOf: (node) => KINDS.get(node.type) ?? 'other',
+  roleOf,
+  nameOf: (node) => (node.type === 'Identifier' || node.type === 'JSXIdentifier' ? node.name : undefined),
+  stringOf,
+  wrappedBy(node) {
+    switch (node.type) {
+      case 'ParenthesizedExpression':
+      case 'TSAsExpression':
+      case 'TSSatisfiesExpression':
+      case 'TSNonNullExpression':
+      case 'TSTypeAssertion':
+      case 'TSInstantiationExpression':
+      case 'TypeCastExpression':
+        return node.expression;
+      default:
+        return undefined;
+    }
+  },
+  asCall(node) {
+    if (node.type !== 'CallExpression' && node.type !== 'OptionalCallExpression') return undefined;
+    return { callee: node.callee, args: node.arguments, optional: node.type === 'OptionalCallExpression' };
+  },
+  asImportCall(node) {
+    if (node.type === 'ImportExpression') return node.options ? [node.source, node.options] : [node.source];
+    if (node.type !== 'CallExpression') return undefined;
+    return node.callee.type === 'Import' || isNotedSpecifier(node) ? node.arguments : undefined;
+  },
+  asMember(node) {
+    if (node.type !== 'MemberExpression' && node.type !== 'OptionalMemberExpression') return undefined;
+    const name = keyOf(node.property, node.computed);
+    return { object: node.object, name, optional: node.type === 'OptionalMemberExpression' };
+  },
+  asAssignment: (node) => (node.type === 'AssignmentExpression' ? { target: node.left, value: node.right } : undefined),
+  asDeclarator,
+  asObject(node) {
+    if (node.type !== 'ObjectExpression') return undefined;
+    const entries = node.properties.map((property) =>
+      property.type === 'ObjectProperty' ? [keyOf(property.key, property.computed), property.value] : [],
+    );
+    return entries.every(([key]) => key !== undefined) ? new Map(entries as [string, t.Node][]) : undefined;
+  },
+  asImport,
+  asAlias(node) {
+    if (node.type !== 'TSImportEqualsDeclaration' || node.moduleReference.type !== 'TSQualifiedName') return undefined;
+    let root: t.TSEntityName = node.moduleReference;
+    while (root.type === 'TSQualifiedName') root = root.left;
+    return { local: node.id.name, root: root.name, name: node.moduleReference.right.name };
+  },
+  isTopLevel(declaration) {
+    const { key, parent } = patternAround(own(declaration));
+    const statement = parent?.node.type === 'VariableDeclarator' || key === 'local' ? parent?.parent : parent;
+    if (!statement || key === 'params' || statement.node.type.endsWith('Expression')) return false;
+    return statement.depth === 1 || (statement.depth === 2 && !!statement.parent?.node.type.startsWith('Export'));
+  },
+  asVariable(declaration) {
+    const pattern = patternAround(own(declaration));
+    const declarator = pattern.parent;
+    const statement = declarator?.parent;
+    if (declarator?.node.type !== 'VariableDeclarator' || statement?.node.type !== 'VariableDeclaration') return;
+    if (statement.node.kind.endsWith('using')) return;
+    return {
+      constant: statement.node.kind === 'const',
+      exported: statement.depth === 2,
+      init: (pattern === declaration && declarator.node.init) || undefined,
+    };
+  },
+  positionOf: ({ loc }) => (loc ? { line: loc.start.line, column: loc.start.column + 1 } : undefined),
+};
+
+function stringOf(node: t.Node): string | undefined {
+  if (node.type === 'StringLiteral') return node.value;
+  return node.type === 'TemplateLiteral' && !node.expressions[0] ? node.quasis[0]?.value.cooked : undefined;
+}
+
+function keyOf(key: t.Node, computed: boolean): string | undefined {
+  return key.type === 'Identifier' && !computed ? key.name : stringOf(key);
+}
+
+function roleOf(site: Site<t.Node>): Role {
+  if (site.node.type === 'JSXIdentifier') return 'jsx-tag';
+  const { key, parent } = own(site);
+  switch (parent?.node.type) {
+    case 'CallExpression':
+    case 'OptionalCallExpression':
+    case 'TaggedTemplateExpression':
+      return key === 'callee' || key === 'tag' ? 'callee' : 'value';
+    case 'Decorator':
+      return 'callee';
+    case 'ExportSpecifier':
+    case 'ExportDefaultDeclaration':
+    case 'TSExportAssignment':
+    case 'TSImportEqualsDeclaration':
+    case 'TSQualifiedName':
+      return 'export';
+    default:
+      return isWritten(own(site)) ? 'write' : 'value';
+  }
+}
+
+function isWritten(site: BabelSite): boolean {
+  const { key, parent } = patternAround(site);
+  switch (parent?.node.type) {
+    case 'AssignmentExpression':
+    case 'ForInStatement':
+    case 'ForOfStatement':
+      return key === 'left';
+    case 'UnaryExpression':
+      return parent.node.operator === 'delete';
+    default:
+      return parent?.node.type === 'UpdateExpression';
+  }
+}
+
+function asDeclarator(node: t.Node): Declarator<t.Node> | undefined {
+  if (node.type !== 'VariableDeclarator') return undefined;
+  const init = node.init ?? undefined;
+  if (node.id.type === 'Identifier') return { init, names: [{ local: node.id }], partial: false };
+  if (node.id.type !== 'ObjectPattern') return undefined;
+  const names = node.id.properties.flatMap((property) => {
+    if (property.type !== 'ObjectProperty') return [];
+    const key = keyOf(property.key, property.computed);
+    const local = property.value.type === 'AssignmentPattern' ? property.value.left : property.value;
+    return key !== undefined && local.type === 'Identifier' ? [{ local, key }] : [];
+  });
+  return { init, names, partial: names.length < node.id.properties.length };
+}
+
+function asImport(node: t.Node): ImportStatement | undefined {
+  if (node.type === 'TSImportEqualsDeclaration' && node.moduleReference.type === 'TSExternalModuleReference') {
+    if (node.importKind === 'type') return undefined;
+    const bindings = [{ local: node.id.name, imported: WHOLE_MODULE }];
+    return { source: node.moduleReference.expression.value, bindings, route: 'require', bare: false, special: false };
+  }
+  if (node.type !== 'ImportDeclaration' || node.importKind?.startsWith('type')) return undefined;
+  const bindings = node.specifiers.flatMap((specifier) => {
+    const local = specifier.local.name;
+    if (specifier.type === 'ImportDefaultSpecifier') return [{ local, imported: 'default' }];
+    if (specifier.type === 'ImportNamespaceSpecifier') return [{ local, imported: WHOLE_MODULE }];
+    if (specifier.importKind?.startsWith('type')) return [];
+    return [{ local, imported: keyOf(specifier.imported, false) ?? '' }];
+  });
+  const { assertions } = node as { assertions?: unknown[] };
+  const special = Boolean(node.attributes?.length || assertions?.length || node.phase);
+  return { source: node.source.value, bindings, route: 'static', bare: node.specifiers.length === 0, special };
+}

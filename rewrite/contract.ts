@@ -1,0 +1,68 @@
+/**
+ * What compiled code and the runtime agree on. This is the one file that both sides import, so it holds no logic.
+ * Raise `CONTRACT` whenever code compiled before a change would no longer work with the runtime after it.
+ */
+export const CONTRACT = 1;
+
+/** The `Symbol.for` key of the state object on `globalThis`. It never changes, so that a mismatch can be reported. */
+export const STATE_KEY = 'spyswap.state';
+
+/** The name under which a whole module is read: a namespace, or the result of `require()`. */
+export const WHOLE_MODULE = '*';
+
+/** The name under which the promise of an `import()` is read. */
+export const PENDING_MODULE = 'import()';
+
+/** Reads and writes the variable behind an export. */
+export type ConstantAccess = [get: () => unknown, set: (value: unknown) => void];
+
+/** What a compiled file adds to the state's `modules` when it has loaded. */
+export interface LoadedModule {
+  contract: number;
+  file?: string;
+  /** The exports that may hold a primitive. */
+  constants?: ConstantAccess[];
+  /** It reads imports, so a mock can reach it. */
+  importer?: boolean;
+  /** It declares tests and exports nothing, so it is not code under test. */
+  tests?: boolean;
+}
+
+/** What a file that uses `Spy` passes to the state's `beginFile`, ahead of its own statements. */
+export interface FileFacts {
+  contract: number;
+  file?: string;
+  /** The runner module that the file imports: a source of hooks. */
+  runner?: unknown;
+  /** React, where the file mocks components and shows that React is installed. */
+  react?: unknown;
+  /** It has a top-level `await` of its own. */
+  awaits?: boolean;
+  /** It imports source files besides those that it mocks. */
+  importsSource?: boolean;
+  /** The options narrow the set of compiled files. */
+  filtered?: boolean;
+}
+
+/** What `beginFile` returns: the methods that a compiled test file calls. */
+export interface CompiledFile {
+  /** A mocked module, from its namespace. `reload` imports it again after the runner has reset its modules. */
+  imported(specifier: string, namespace: unknown, reload?: () => Promise<unknown>): unknown;
+  /** A mocked module, from a function that requires it. */
+  required(specifier: string, load: () => unknown): unknown;
+  /** Gives a required module the shape of a namespace. */
+  interop(exports: unknown): unknown;
+  /** With `resume`, brackets an awaited import, during which other files may run. */
+  pause(module: Promise<unknown>, mockedSpecifier?: string): Promise<unknown>;
+  resume(namespace: unknown): unknown;
+  /** Marks the target of `Spy.on` or `Spy.mock` as a module namespace, whatever the host has made of it. */
+  namespace(namespace: unknown): unknown;
+  /** Notes a title that is no literal, for the `suite` call that follows. */
+  title(title: unknown): unknown;
+  suite(body: unknown, title?: string): unknown;
+  test(body: unknown): unknown;
+  concurrentTest(body: unknown): unknown;
+  hook(body: unknown): unknown;
+  afterEachHook(body: unknown): unknown;
+  end(): void;
+}

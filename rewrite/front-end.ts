@@ -1,0 +1,164 @@
+import type { HoistMode, ResolvedOptions } from './options';
+
+/**
+ * What a compiler must provide for the rules in this folder to run on its tree. `N` is its node type.
+ * A front end answers questions on syntax, builds nodes and applies edits; it decides nothing.
+ */
+export interface FrontEnd<N> {
+  survey: Survey<N>;
+  syntax: Syntax<N>;
+  build: Builder<N>;
+  edit: Editor<N>;
+  /** Asks the compiler's scope information which declaration an identifier refers to. */
+  lookUp(site: Site<N>): 'top-level' | N | undefined;
+}
+
+export interface Host {
+  /** The path to show, if the file has one. */
+  filename: string | undefined;
+  options: ResolvedOptions;
+  /** The host goes on to turn this file's imports and exports into CommonJS. */
+  commonjs: boolean;
+  /** In doing so it leaves each `require` where the import stood, as TypeScript does. */
+  requiresInPlace: boolean;
+  defaultHoist: HoistMode;
+  /** The host goes on to drop the imports that are not read as values. */
+  elidesImports: boolean;
+}
+
+/** A node in its place. Neither compiler has parent links that survive other plugins. */
+export interface Site<N> {
+  node: N;
+  parent: Site<N> | undefined;
+  depth: number;
+  /** The index of the top-level statement that holds it. */
+  statement: number;
+  inFunction: boolean;
+}
+
+/** The result of one walk over a file. Type positions are left out. */
+export interface Survey<N> {
+  statements: readonly N[];
+  references: Map<string, Site<N>[]>;
+  declarations: Map<string, Site<N>[]>;
+  importCalls: Site<N>[];
+  /** The expression of `export default <expression>`. */
+  defaultExport?: Site<N>;
+  /** References to required or dynamically imported exports, noted before other plugins lowered their declarations. */
+  notedReads?: Map<Site<N>, string>;
+  hasModuleSyntax: boolean;
+  hasExports: boolean;
+  hasTopLevelAwait: boolean;
+  /** JSX and decorators, from which a compiler may derive references that the source does not show. */
+  hasImplicitReferences: boolean;
+  /** It holds the key of the state object: it has been compiled, or it is the runtime. */
+  hasStateKey: boolean;
+}
+
+export interface ImportStatement {
+  source: string;
+  bindings: { local: string; imported: string }[];
+  /** `require` for TypeScript's `import a = require()`. */
+  route: 'static' | 'require';
+  /** No braces and no names: `import './a'`. */
+  bare: boolean;
+  /** It has attributes or a phase. */
+  special: boolean;
+}
+
+export interface Declarator<N> {
+  init: N | undefined;
+  /** `key` is absent for a plain name, and is the property for a name in an object pattern. */
+  names: { local: N; key?: string }[];
+  /** The pattern also binds names that `names` leaves out. */
+  partial: boolean;
+}
+
+export type NodeKind =
+  | 'function'
+  | 'await'
+  | 'expression-statement'
+  | 'directive'
+  | 'object'
+  | 'property'
+  | 'spread'
+  /** A literal primitive. */
+  | 'literal'
+  /** A template or the result of an operator: a primitive for certain. */
+  | 'computed-primitive'
+  /** An array, class, regular expression, JSX element or `new`: no primitive for certain. */
+  | 'instance'
+  | 'other';
+
+/** How an expression is used. A `callee` also passes a receiver: it is called, a template's tag or a decorator. */
+export type Role = 'write' | 'callee' | 'jsx-tag' | 'export' | 'value';
+
+export interface Syntax<N> {
+  kindOf(node: N): NodeKind;
+  roleOf(site: Site<N>): Role;
+  nameOf(node: N): string | undefined;
+  stringOf(node: N): string | undefined;
+  /** The expression inside parentheses or a type assertion. */
+  wrappedBy(node: N): N | undefined;
+  asCall(node: N): { callee: N; args: readonly N[]; optional: boolean } | undefined;
+  /** The arguments of `import()`. */
+  asImportCall(node: N): readonly N[] | undefined;
+  /** `name` is absent if the key is computed and no string literal. */
+  asMember(node: N): { object: N; name: string | undefined; optional: boolean } | undefined;
+  asAssignment(node: N): { target: N; value: N } | undefined;
+  asDeclarator(node: N): Declarator<N> | undefined;
+  asObject(node: N): Map<string, N> | undefined;
+  /** Nothing for a type-only import. */
+  asImport(statement: N): ImportStatement | undefined;
+  /** TypeScript's `import local = root.a.name`. */
+  asAlias(statement: N): { local: string; root: string; name: string } | undefined;
+  /** Whether a declared name stands directly in the top-level scope. */
+  isTopLevel(declaration: Site<N>): boolean;
+  /** The `var`, `let` or `const` behind a top-level name. */
+  asVariable(declaration: Site<N>): { constant: boolean; exported: boolean; init: N | undefined } | undefined;
+  /** Both count from 1. */
+  positionOf(node: N): { line: number; column: number } | undefined;
+}
+
+/** Builds ES5 syntax, apart from imports and `await`: under Babel no other plugin visits the new nodes. */
+export interface Builder<N> {
+  identifier(name: string): N;
+  /** A further reference to the variable at `site`, which the compiler still knows as that variable. */
+  reference(site: Site<N>): N;
+  literal(value: string | number | boolean): N;
+  array(items: N[]): N;
+  object(properties: Record<string, N>): N;
+  member(object: N, key: string | N): N;
+  call(callee: N, args: N[]): N;
+  assign(target: N, value: N): N;
+  or(left: N, right: N): N;
+  conditional(test: N, whenTrue: N, whenFalse: N): N;
+  await(value: N): N;
+  importCall(source: string): N;
+  function(params: string[], body: N[]): N;
+  functionDeclaration(name: string, params: string[], body: N[]): N;
+  variable(name: string, init?: N): N;
+  statement(expression: N): N;
+  return(value: N): N;
+  throwUnless(test: N, error: N): N;
+  importDeclaration(source: string, namespace?: string, attributes?: Record<string, string>): N;
+  exportAsDefault(local: string): N;
+  withComment(node: N, comment: string): N;
+  /** Maps `node` to the source position of `original`. */
+  at(node: N, original: N): N;
+}
+
+/** Edits are applied together by `finish`, innermost first: each callback sees the edits inside its node. */
+export interface Editor<N> {
+  replace(site: Site<N>, change: (node: N) => N): void;
+  /** Changes the callee and the arguments of a call. */
+  replaceCall(site: Site<N>, change: (callee: N, args: N[]) => { callee: N; args: N[] }): void;
+  /** Turns `<Tag />` into `(variable = value, <variable />)`. */
+  replaceJsxTag(tag: Site<N>, variable: string, value: N): void;
+  /** Turns the `const` of a top-level statement into `let`. */
+  makeAssignable(statement: number): void;
+  /** Turns `export default value` into `var variable = value`. */
+  replaceDefaultExport(value: Site<N>, declare: (value: N) => N): void;
+  /** Gives the file these statements. A number stands for the edited statement with that index. */
+  finish(statements: (N | number)[]): void;
+}

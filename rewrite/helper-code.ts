@@ -1,0 +1,149 @@
+import { CONTRACT, STATE_KEY, type FileFacts, type LoadedModule } from './contract';
+import { RUNTIME_IS_MISSING } from './diagnostics';
+import type { SourceFile } from './source-file';
+
+type HelperName = 'state' | 'connect' | 'live' | 'loaded' | 'begin';
+
+/** Fields as nodes; a flag that is false or absent is left out. */
+type Fields<Shape, N> = { [Key in keyof Omit<Shape, 'contract'>]: N | string | boolean };
+
+/**
+ * The functions that a compiled file carries. They are declarations in the file itself, so they work in import cycles
+ * and add no import. They go last, where they move no line.
+ */
+export class HelperCode<N> {
+  private readonly used = new Set<HelperName>();
+  private readonly variables: string[] = [];
+
+  constructor(private readonly file: SourceFile<N>) {}
+
+  get hasReads(): boolean {
+    return this.used.has('live');
+  }
+
+  /** `__live(value, name)`: what stands in for an export right now. */
+  read(value: N, name: string, holder?: N): N {
+    const { build } = this.file;
+    return build.at(build.call(this.refer('live'), [value, build.literal(name), ...(holder ? [holder] : [])]), value);
+  }
+
+  /** Edits run last, so the rules say beforehand that reads will come. */
+  expectReads(): void {
+    this.refer('live');
+  }
+
+  /** A top-level `var`, which exists before the file has run. */
+  variable(hint: string): string {
+    const name = this.file.freshName(hint);
+    this.variables.push(name);
+    return name;
+  }
+
+  begin(facts: Fields<FileFacts, N>): N {
+    return this.file.build.call(this.refer('begin'), [this.record(facts)]);
+  }
+
+  loaded(module: Fields<LoadedModule, N>): N {
+    const { build } = this.file;
+    return this.uncounted(build.statement(build.call(this.refer('loaded'), [this.record(module)])));
+  }
+
+  /** Keeps a statement out of the counts of a coverage tool that runs later. */
+  uncounted(statement: N): N {
+    return this.file.build.withComment(statement, 'istanbul ignore next -- @preserve');
+  }
+
+  declarations(): N[] {
+    const functions = [
+      ...(this.used.has('live') ? [this.liveFunction()] : []),
+      ...(this.used.has('begin') ? [this.beginFunction()] : []),
+      this.loadedFunction(),
+      this.connectFunction(),
+    ];
+    const variables = [this.nameOf('state'), ...this.variables].map((name) => this.file.build.variable(name));
+    return [...variables, ...functions.map((declaration) => this.uncounted(declaration))];
+  }
+
+  private liveFunction(): N {
+    const { build } = this.file;
+    const id = build.identifier;
+    const params = ['value', 'name', 'holder'];
+    return build.functionDeclaration(this.nameOf('live'), params, [
+      build.variable('read', build.member(build.or(this.refer('state'), this.connect()), 'read')),
+      build.return(build.conditional(id('read'), build.call(id('read'), params.map(id)), id('value'))),
+    ]);
+  }
+
+  private beginFunction(): N {
+    const { build } = this.file;
+    const id = build.identifier;
+    const missing = build.call(build.member(this.globalObject(), 'Error'), [build.literal(RUNTIME_IS_MISSING)]);
+    return build.functionDeclaration(
+      this.nameOf('begin'),
+      ['facts'],
+      [
+        build.variable('begin', build.member(this.connect(), 'beginFile')),
+        build.throwUnless(id('begin'), missing),
+        build.return(build.call(id('begin'), [id('facts')])),
+      ],
+    );
+  }
+
+  private loadedFunction(): N {
+    const { build } = this.file;
+    const modules = (): N => build.member(build.identifier('state'), 'modules');
+    const list = build.or(modules(), build.assign(modules(), build.array([])));
+    return build.functionDeclaration(
+      this.nameOf('loaded'),
+      ['facts'],
+      [
+        build.variable('state', this.connect()),
+        build.statement(build.call(build.member(list, 'push'), [build.identifier('facts')])),
+      ],
+    );
+  }
+
+  private connectFunction(): N {
+    const { build } = this.file;
+    const slot = (): N => build.member(this.globalObject(), build.identifier('key'));
+    const symbolFor = build.member(build.member(this.globalObject(), 'Symbol'), 'for');
+    return build.functionDeclaration(
+      this.nameOf('connect'),
+      [],
+      [
+        build.variable('key', build.call(symbolFor, [build.literal(STATE_KEY)])),
+        build.return(build.assign(this.refer('state'), build.or(slot(), build.assign(slot(), build.object({}))))),
+      ],
+    );
+  }
+
+  /** The helpers name no global but this one, as a file may bind `Symbol`. If it binds this one too, they name none. */
+  private globalObject(): N {
+    const { build, survey } = this.file;
+    if (!survey.declarations.has('globalThis')) return build.identifier('globalThis');
+    const functionConstructor = build.member(build.member(build.array([]), 'push'), 'constructor');
+    return build.call(build.call(functionConstructor, [build.literal('return this')]), []);
+  }
+
+  private record(fields: Record<string, N | string | boolean | undefined>): N {
+    const { build } = this.file;
+    const properties: Record<string, N> = { contract: build.literal(CONTRACT) };
+    for (const [key, value] of Object.entries(fields)) {
+      if (value) properties[key] = typeof value === 'string' || value === true ? build.literal(value) : value;
+    }
+    return build.object(properties);
+  }
+
+  private connect(): N {
+    return this.file.build.call(this.refer('connect'), []);
+  }
+
+  private refer(helper: HelperName): N {
+    return this.file.build.identifier(this.nameOf(helper));
+  }
+
+  private nameOf(helper: HelperName): string {
+    this.used.add(helper);
+    return this.file.sharedName(helper);
+  }
+}

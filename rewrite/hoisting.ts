@@ -1,0 +1,120 @@
+import type { Site } from './front-end';
+import { addTo, type SourceFile } from './source-file';
+import type { SpyUsage } from './spy-calls';
+
+/** Statements by index, in the order of the source. */
+export interface Hoisted {
+  /** The mock statements, with what must exist before they run. */
+  head: number[];
+  /** The imports that only the fakes need, with what depends on them. They load under the mocks, ahead of the rest. */
+  forFakes: number[];
+}
+
+interface Reference<N> {
+  site: Site<N>;
+  name: string;
+}
+
+/** They decide how the mocks below them behave, so they stay above them. */
+const SETTINGS = new Set(['configure', 'setup']);
+
+/** Picks the statements that run ahead of a test file's imports. `loads` are those that load a module. */
+export function findHoisted<N>(file: SourceFile<N>, usage: SpyUsage<N>, loads: ReadonlySet<number>): Hoisted {
+  const mocks = usage.mocks.filter(({ site }) => !site.inFunction).map(({ site }) => site.statement);
+  const last = mocks.at(-1) ?? -1;
+  const settings = usage.calls
+    .filter(({ site, method }) => SETTINGS.has(method) && !site.inFunction && site.statement < last)
+    .map(({ site }) => site.statement);
+  const mockStatements = new Set(mocks);
+  const graph = new StatementGraph(file);
+  const spyCalls = new Set(usage.calls.map(({ site }) => site));
+
+  const head = closure([...mocks, ...settings], (statement) => [
+    ...graph.declaring(statement, ({ site }) => !isInFake(file, site, spyCalls)),
+    ...(loads.has(statement) || mockStatements.has(statement) ? [] : graph.changing(statement, last)),
+  ]);
+  const needed = closure(head, (statement) => graph.declaring(statement));
+  const onlyForFakes = [...needed].filter((statement) => !head.has(statement));
+
+  const waiting = onlyForFakes.filter((statement) => loads.has(statement));
+  const reachesLoad = closure(waiting, graph.usersAmong(onlyForFakes));
+  const mustWait = (statement: number): boolean =>
+    loads.has(statement) ||
+    graph.declaring(statement, ({ site }) => !site.inFunction).some((other) => reachesLoad.has(other));
+  const forFakes = new Set(onlyForFakes.filter(mustWait));
+  return {
+    head: [...needed].filter((statement) => !forFakes.has(statement)).sort((a, b) => a - b),
+    forFakes: [...forFakes].sort((a, b) => a - b),
+  };
+}
+
+/** Which top-level statement uses what which other declares. */
+class StatementGraph<N> {
+  private readonly references = new Map<number, Reference<N>[]>();
+  private readonly declaredBy = new Map<number, string[]>();
+  private readonly declaredIn = new Map<string, number[]>();
+
+  constructor(private readonly file: SourceFile<N>) {
+    for (const [name, declarations] of file.survey.declarations) {
+      for (const site of declarations) {
+        if (site.inFunction || (!file.syntax.isTopLevel(site) && file.variableOf(site, name) !== name)) continue;
+        addTo(this.declaredIn, name, site.statement);
+        addTo(this.declaredBy, site.statement, name);
+      }
+      if (!this.declaredIn.has(name)) continue;
+      for (const site of file.survey.references.get(name) ?? []) addTo(this.references, site.statement, { site, name });
+    }
+  }
+
+  /** The statements that declare what `statement` refers to. */
+  declaring(statement: number, counts: (reference: Reference<N>) => boolean = () => true): number[] {
+    return (this.references.get(statement) ?? [])
+      .filter((reference) => counts(reference) && this.isTopLevel(reference))
+      .flatMap(({ name }) => this.declaredIn.get(name) ?? []);
+  }
+
+  /** The statements above `limit` that may fill in what `statement` declares, such as `list.push(1)`. */
+  changing(statement: number, limit: number): number[] {
+    return (this.declaredBy.get(statement) ?? []).flatMap((name) =>
+      (this.file.survey.references.get(name) ?? [])
+        .filter((site) => !site.inFunction && site.statement < limit && !this.declaredBy.has(site.statement))
+        .filter((site) => this.isTopLevel({ site, name }))
+        .map((site) => site.statement),
+    );
+  }
+
+  /** The reverse of `declaring`, within some statements. */
+  usersAmong(statements: number[]): (statement: number) => number[] {
+    const users = new Map<number, number[]>();
+    for (const user of statements) for (const used of this.declaring(user)) addTo(users, used, user);
+    return (statement) => users.get(statement) ?? [];
+  }
+
+  private isTopLevel({ site, name }: Reference<N>): boolean {
+    return this.file.variableOf(site, name) === name;
+  }
+}
+
+/** Whether it is inside a function that is only handed over: `{ load: () => … }` in a call of `Spy`, or `.calls(…)`. */
+function isInFake<N>(file: SourceFile<N>, site: Site<N>, spyCalls: ReadonlySet<Site<N>>): boolean {
+  if (!site.inFunction) return false;
+  const { syntax } = file;
+  let fake = site;
+  while (fake.inFunction && fake.parent) fake = fake.parent;
+  if (syntax.kindOf(fake.node) !== 'function') return false;
+  let { parent } = file.outer(fake);
+  if (parent && syntax.kindOf(parent.node) === 'property') parent = parent.parent;
+  if (parent && syntax.kindOf(parent.node) === 'object') {
+    const call = file.callWith(parent);
+    return call !== undefined && spyCalls.has(call.site);
+  }
+  const call = file.callWith(fake);
+  return call !== undefined && syntax.asMember(call.callee)?.name === 'calls';
+}
+
+function closure(start: Iterable<number>, next: (statement: number) => number[]): Set<number> {
+  const found = new Set(start);
+  // A set's iterator also visits what is added on the way.
+  for (const statement of found) for (const other of next(statement)) found.add(other);
+  return found;
+}

@@ -1,0 +1,163 @@
+import type { Binding, Imports, Load } from './bindings';
+import { PENDING_MODULE, WHOLE_MODULE } from './contract';
+import type { Site } from './front-end';
+import type { HelperCode } from './helper-code';
+import type { SourceFile } from './source-file';
+import { isLeftAlone, nameHintFor, providesSpy } from './sources';
+import type { SpyUsage } from './spy-calls';
+
+/** What the layout of a test file means for its reads. */
+export interface TestFileReads<N> {
+  usage: SpyUsage<N>;
+  fileVariable: string;
+  /** The variable that holds the namespace of each import statement that has been deferred. */
+  deferred: Map<number, string>;
+}
+
+/** One way to get at an export. `value` maps the node as written to the expression that yields it. */
+interface Reading<N> {
+  name: string;
+  value(node: N): N;
+  holder?: () => N;
+}
+
+/** The members of `Spy` whose first argument may be a namespace. */
+const TAKES_NAMESPACE = new Set(['on', 'onMany', 'mock', 'mockReactComponents']);
+
+/** Routes every read of an import through the helper. */
+export class ReadRewriter<N> {
+  private readonly done = new Set<Site<N>>();
+  private readonly tagVariables = new Map<string, string>();
+  private readonly holderVariables = new Map<Site<N>, string>();
+  private readonly spyTargets: Set<N>;
+  private readonly specifiers: Set<N>;
+
+  constructor(
+    private readonly file: SourceFile<N>,
+    private readonly helper: HelperCode<N>,
+    private readonly test: TestFileReads<N> | undefined,
+  ) {
+    const targets = test?.usage.calls.filter(({ method }) => TAKES_NAMESPACE.has(method));
+    this.spyTargets = new Set(targets?.flatMap(({ args }) => (args[0] ? [file.inner(args[0])] : [])));
+    this.specifiers = new Set(test?.usage.mocks.map(({ specifierNode }) => specifierNode));
+  }
+
+  rewrite({ bindings, loads }: Imports<N>): void {
+    for (const load of loads) this.rewriteLoad(load);
+    for (const binding of bindings) this.rewriteBinding(binding);
+    for (const [site, name] of this.file.survey.notedReads ?? []) {
+      if (!this.done.has(site)) this.rewriteUse(site, { name, value: (node) => node }, true);
+    }
+  }
+
+  private rewriteBinding(binding: Binding<N>): void {
+    if (!isSwappable(binding, this.file)) return;
+    const { build } = this.file;
+    const { imported: name, route } = binding;
+    const namespace = route === 'static' ? this.test?.deferred.get(binding.statement) : undefined;
+    const value = (node: N): N => {
+      if (namespace === undefined) return node;
+      const module = build.identifier(namespace);
+      return build.at(name === WHOLE_MODULE ? module : build.member(module, name), node);
+    };
+    const reading = { name, value, holder: this.holderOf(binding) };
+    for (const site of binding.uses) this.rewriteUse(site, reading, route !== 'require');
+  }
+
+  /** A copy of a primitive cannot follow its export, so its reads also pass the module that it came from. */
+  private holderOf({ copiedFrom: module, source, uses }: Binding<N>): (() => N) | undefined {
+    if (!module || module.inFunction || uses.length === 0) return undefined;
+    const { build, edit } = this.file;
+    const variable = this.holderVariables.get(module) ?? this.helper.variable(nameHintFor(source ?? ''));
+    if (!this.holderVariables.has(module)) {
+      this.holderVariables.set(module, variable);
+      edit.replace(module, (node) => build.assign(build.identifier(variable), node));
+    }
+    return () => build.identifier(variable);
+  }
+
+  private rewriteLoad({ site, source, route, bound }: Load<N>): void {
+    const { file } = this;
+    if ((source !== undefined && isLeftAlone(source)) || this.specifiers.has(site.node)) return;
+    if (file.isStatement(site)) return;
+    if (route === 'require') {
+      if (!bound) this.rewriteUse(site, { name: WHOLE_MODULE, value: (node) => node }, false);
+      return;
+    }
+    // `vi.mock(import('./a'))` is a specifier too.
+    const call = file.callWith(site);
+    if (call && /^(?:vi|vitest|jest)\./.test(file.dottedName(call.callee) ?? '')) return;
+    this.helper.expectReads();
+    file.edit.replace(site, (node) => this.helper.read(node, PENDING_MODULE));
+  }
+
+  private rewriteUse(site: Site<N>, reading: Reading<N>, isEsModule: boolean): void {
+    const { file, helper, test } = this;
+    const { build, edit } = file;
+    const { name, value, holder } = reading;
+    this.done.add(site);
+    const role = file.syntax.roleOf(file.outer(site));
+    if (role === 'write' || role === 'export') return;
+    if (role === 'jsx-tag') return this.rewriteTag(site, reading);
+    if (this.isExportedWhole(site)) return edit.replace(site, value);
+    if (name === WHOLE_MODULE && test && this.spyTargets.has(site.node)) {
+      const mark = (node: N): N => build.call(build.member(build.identifier(test.fileVariable), 'namespace'), [node]);
+      return edit.replace(site, isEsModule ? (node) => mark(value(node)) : value);
+    }
+    helper.expectReads();
+    if (name === WHOLE_MODULE && this.rewriteMember(site, reading)) return;
+    edit.replace(site, (node) => helper.read(value(node), name, holder?.()));
+  }
+
+  /**
+   * Reads `module.name` as one export, which needs no view of the module and lets bundlers see the access.
+   * A method call needs the module as its receiver, and is left to the view.
+   */
+  private rewriteMember(site: Site<N>, { value }: Reading<N>): boolean {
+    const { file, helper } = this;
+    const { build, edit, syntax } = file;
+    const member = file.memberOn(site);
+    if (!member) return false;
+    const { name } = member;
+    const role = syntax.roleOf(file.outer(member.site));
+    if (role === 'write') {
+      edit.replace(site, value);
+      return true;
+    }
+    if (name === undefined || member.optional) return false;
+    const module = syntax.nameOf(site.node) === undefined ? undefined : () => value(build.reference(site));
+    if (role === 'callee') {
+      // Webpack gives a CommonJS module its `default` only where the access is written out.
+      const call = name === 'default' && module ? file.callOn(member.site) : undefined;
+      if (!call || call.optional || !module) return false;
+      edit.replaceCall(call.site, (callee, args) => ({
+        callee: build.member(callee, 'call'),
+        args: [module(), ...args],
+      }));
+    }
+    edit.replace(site, value);
+    // Babel's namespace of a CommonJS module is a copy, whose primitives do not follow the module either.
+    edit.replace(member.site, (node) => helper.read(node, name, file.host.commonjs ? module?.() : undefined));
+    return true;
+  }
+
+  /** A tag cannot be a call. It is evaluated ahead of the props, so a variable can be set just before it. */
+  private rewriteTag(site: Site<N>, { name, value, holder }: Reading<N>): void {
+    const { build, edit, syntax } = this.file;
+    const local = syntax.nameOf(site.node) ?? 'Tag';
+    const variable = this.tagVariables.get(local) ?? this.helper.variable(local);
+    this.tagVariables.set(local, variable);
+    edit.replaceJsxTag(site, variable, this.helper.read(value(build.reference(site)), name, holder?.()));
+  }
+
+  /** `module.exports = imported` re-exports: importers see the same value, and swap it themselves. */
+  private isExportedWhole(site: Site<N>): boolean {
+    const { node, parent } = this.file.outer(site);
+    const assignment = parent && this.file.syntax.asAssignment(parent.node);
+    return assignment?.value === node && this.file.dottedName(assignment.target) === 'module.exports';
+  }
+}
+
+export function isSwappable<N>({ source, imported }: Binding<N>, { host }: SourceFile<N>): boolean {
+  return source === undefined || !(isLeftAlone(source) || (imported === 'Spy' && providesSpy(source, host.options)));
+}

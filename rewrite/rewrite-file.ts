@@ -1,0 +1,49 @@
+import { findImports } from './bindings';
+import { exposeConstants } from './constants';
+import type { FrontEnd, Host } from './front-end';
+import { HelperCode } from './helper-code';
+import { ReadRewriter } from './reads';
+import { findRunnerCalls, markRunnerCalls } from './runner-calls';
+import { SourceFile } from './source-file';
+import { findSpyUsage } from './spy-calls';
+import { TestFile } from './test-file';
+
+export interface RewriteResult {
+  changed: boolean;
+  /** The specifiers of ES imports that were deferred with `require()`, which a bundler should resolve as imports. */
+  required: string[];
+  /** Import statements were replaced, so the compiler's scope information is out of date. */
+  replacedImports: boolean;
+}
+
+const UNCHANGED: RewriteResult = { changed: false, required: [], replacedImports: false };
+
+/** The whole rewrite, for either compiler. It throws a `CompileError` before it has changed anything. */
+export function rewriteFile<N>(frontEnd: FrontEnd<N>, host: Host): RewriteResult {
+  const { survey, build, edit } = frontEnd;
+  if (survey.hasStateKey) return UNCHANGED;
+  const file = new SourceFile(frontEnd, host);
+  const helper = new HelperCode(file);
+  const imports = findImports(file);
+  const usage = findSpyUsage(file, imports);
+  const runnerCalls = findRunnerCalls(file, imports);
+
+  const test = usage && new TestFile(file, helper, imports, usage);
+  const statements = test?.layOut() ?? [...survey.statements.keys()];
+  const testReads = test && { usage: test.usage, fileVariable: test.fileVariable, deferred: test.loader.deferred };
+  new ReadRewriter(file, helper, testReads).rewrite(imports);
+  if (test) markRunnerCalls(file, runnerCalls, test.fileVariable);
+  const constants = exposeConstants(file, helper);
+
+  const exportsAnything = survey.hasExports || ['exports', 'module'].some((name) => file.usesOf(name, undefined)[0]);
+  if (!test && !helper.hasReads && !exportsAnything) return UNCHANGED;
+  const hasConstants = constants.accessors.length > 0;
+  const loaded = helper.loaded({
+    file: hasConstants && host.filename,
+    constants: hasConstants && build.array(constants.accessors),
+    importer: helper.hasReads,
+    tests: !exportsAnything && (test !== undefined || runnerCalls.some(({ site }) => !site.inFunction)),
+  });
+  edit.finish([...statements, ...constants.statements, loaded, ...helper.declarations()]);
+  return { changed: true, required: test?.loader.required ?? [], replacedImports: !!test?.loader.deferred.size };
+}

@@ -1,0 +1,19 @@
+/** The names by which test runners are known. The runtime reads them too, for files that were not compiled. */
+
+/** The method of a compiled file that marks such a callback. */
+export type CallbackKind = 'suite' | 'test' | 'concurrentTest' | 'hook' | 'afterEachHook';
+
+const kinds = (kind: CallbackKind, names: string): [string, CallbackKind][] =>
+  names.split(' ').map((name) => [name, kind]);
+
+export const RUNNER_FUNCTIONS: ReadonlyMap<string, CallbackKind> = new Map([
+  ...kinds('suite', 'describe fdescribe xdescribe context xcontext suite'),
+  ...kinds('test', 'it fit test specify'),
+  ...kinds('hook', 'beforeAll afterAll beforeEach before after suiteSetup suiteTeardown setup'),
+  ...kinds('afterEachHook', 'afterEach teardown'),
+]);
+
+/** Members that give another function of the same kind, as in `describe.only`. */
+export const RUNNER_MODIFIERS: ReadonlySet<string> = new Set(
+  'only skip todo concurrent sequential serial shuffle failing fails'.split(' '),
+);

@@ -1,0 +1,60 @@
+import type { ResolvedOptions } from './options';
+
+const RUNNER = /^(?:vitest|vite-plus\/test|node:test|bun:test|@jest\/globals|@rstest\/core|mocha)$/;
+const RUNNER_PART = /^(?:vitest|@vitest)\//;
+const OWN_PACKAGE = /^(?:spyswap|spy4js)(?:\/|$)/;
+const MACRO = /[./]macro(?:\.c?js)?$/;
+const COMPILER_SUPPORT =
+  /\/(?:jsx-runtime|jsx-dev-runtime|compiler-runtime)$|^(?:@babel\/runtime|@swc\/helpers|tslib$)/;
+const JSX_LIBRARY = /^(?:react|preact)$/;
+const SHOWS_REACT = /^(?:react|react-dom|react-native|react-test-renderer|@testing-library\/react(?:-native)?)(?:\/|$)/;
+const ASSET = /\.(?:json5?|css|s[ac]ss|less|styl|svg|png|jpe?g|gif|webp|avif|ico|woff2?|txt|html?|wasm|node)$|\?/;
+
+/** A module that provides `describe`, `it` and the hooks. */
+export function isRunner(source: string): boolean {
+  return RUNNER.test(source);
+}
+
+/** Other tools find these imports by name, or have added them, so their reads stay as written. */
+export function isLeftAlone(source: string): boolean {
+  return [RUNNER, RUNNER_PART, OWN_PACKAGE, MACRO, COMPILER_SUPPORT].some((pattern) => pattern.test(source));
+}
+
+/** A project's own helper is written with a different number of `../` from each folder, so those do not count. */
+export function providesSpy(source: string, { importSources }: ResolvedOptions): boolean {
+  return importSources.some(
+    (known) => known === source || (isRelative(known) && isRelative(source) && stemOf(known) === stemOf(source)),
+  );
+}
+
+/** Modules that no mock can affect, and that hoisted JSX may need without naming them. */
+export function needsNoDeferring(source: string): boolean {
+  return JSX_LIBRARY.test(source) || ASSET.test(source);
+}
+
+export function showsReactIsInstalled(source: string): boolean {
+  return SHOWS_REACT.test(source);
+}
+
+/** Aliases such as `@/a`, `~/a` and `#a` are no package names. */
+export function namesPackage(source: string): boolean {
+  return /^(?:@\w|\w)/.test(source) && !/^(?:[a-z]:[\\/]|file:)/i.test(source);
+}
+
+/** A path to a file that the plugin should have compiled. */
+export function namesSourceFile(source: string): boolean {
+  return isRelative(source) && !ASSET.test(source) && !source.includes('node_modules');
+}
+
+/** A word from the specifier, to name a variable after. */
+export function nameHintFor(source: string): string {
+  return stemOf(source).split(/[/:]/).pop() || 'module';
+}
+
+function isRelative(source: string): boolean {
+  return /^\.\.?(?:\/|$)/.test(source);
+}
+
+function stemOf(source: string): string {
+  return source.replace(/^(?:\.\.?\/)+/, '').replace(/\.[cm]?[jt]sx?$/, '');
+}

@@ -1,0 +1,58 @@
+import type { Binding, Imports } from './bindings';
+import { findRunnerMocks } from './runner-calls';
+import { addTo, type SourceFile } from './source-file';
+import { isLeftAlone, namesPackage, needsNoDeferring, providesSpy } from './sources';
+
+/** What the top-level statements of a test file do, as far as their order matters. */
+export interface StatementKinds<N> {
+  /** The specifier that a statement loads, by `import` or by `require()`. */
+  loads: Map<number, string | undefined>;
+  bindings: Map<number, Binding<N>[]>;
+  /** Those that come before everything else: the runtime, the runner and its own mocks, polyfills. */
+  front: Set<number>;
+  /** Imports that stay imports, wherever they stand. */
+  fixed: Set<number>;
+  hasRunnerMocks: boolean;
+}
+
+export function classifyStatements<N>(file: SourceFile<N>, imports: Imports<N>): StatementKinds<N> {
+  const runnerMocks = findRunnerMocks(file);
+  const kinds: StatementKinds<N> = {
+    loads: new Map(),
+    bindings: new Map(),
+    front: new Set(runnerMocks.filter((site) => site.depth <= 2).map((site) => site.statement)),
+    fixed: new Set(),
+    hasRunnerMocks: runnerMocks.length > 0,
+  };
+  const bare = new Set<number>();
+  for (const binding of imports.bindings) addTo(kinds.bindings, binding.statement, binding);
+  for (const [statement, declaration] of imports.statements) {
+    kinds.loads.set(statement, declaration.source);
+    if (declaration.bare) bare.add(statement);
+    const unread = !declaration.bare && !kinds.bindings.get(statement)?.some(({ uses }) => uses.length > 0);
+    if (declaration.special || needsNoDeferring(declaration.source) || (unread && file.host.elidesImports)) {
+      kinds.fixed.add(statement);
+    }
+  }
+  // Only a statement that does nothing but load can be moved without a look at what it needs.
+  const onlyLoads = new Set(imports.statements.keys());
+  for (const { site, source, route, bound } of imports.loads) {
+    if (site.inFunction || (route === 'dynamic' && !bound)) continue;
+    const isBare = site.depth <= 2 && file.isStatement(site);
+    if (isBare) bare.add(site.statement);
+    if ((isBare || bound) && !kinds.loads.has(site.statement)) onlyLoads.add(site.statement);
+    else onlyLoads.delete(site.statement);
+    kinds.loads.set(site.statement, source);
+  }
+
+  let leading = true;
+  file.survey.statements.forEach((node, statement) => {
+    const source = onlyLoads.has(statement) ? kinds.loads.get(statement) : undefined;
+    const isDirective = leading && file.syntax.kindOf(node) === 'directive';
+    const isSetUp = source !== undefined && bare.has(statement) && (leading || namesPackage(source));
+    const isTool = source !== undefined && (isLeftAlone(source) || providesSpy(source, file.host.options));
+    leading &&= isDirective || bare.has(statement) || kinds.front.has(statement);
+    if (isDirective || isSetUp || isTool) kinds.front.add(statement);
+  });
+  return kinds;
+}

@@ -1,0 +1,135 @@
+import type { Imports } from './bindings';
+import type { HelperCode } from './helper-code';
+import { findHoisted } from './hoisting';
+import { ModuleLoader } from './module-loader';
+import type { SourceFile } from './source-file';
+import { isRunner, nameHintFor, namesSourceFile, showsReactIsInstalled } from './sources';
+import type { MockCall, SpyUsage } from './spy-calls';
+import { classifyStatements, type StatementKinds } from './statement-kinds';
+
+type Statements<N> = (N | number)[];
+
+/** Lays out a file that uses `Spy`: its scope begins, its mocks are declared, and only then its imports load. */
+export class TestFile<N> {
+  readonly fileVariable: string;
+  readonly loader: ModuleLoader<N>;
+  private readonly kinds: StatementKinds<N>;
+  private readonly mockedModules = new Map<string, string>();
+
+  constructor(
+    private readonly file: SourceFile<N>,
+    private readonly helper: HelperCode<N>,
+    private readonly imports: Imports<N>,
+    readonly usage: SpyUsage<N>,
+  ) {
+    const { references } = file.survey;
+    const resetsModules = ['vi', 'jest']
+      .flatMap((runner) => references.get(runner) ?? [])
+      .some((site) => /^(?:resetModules|isolateModulesAsync)$/.test(file.memberOn(site)?.name ?? ''));
+    this.fileVariable = file.freshName('spyFile');
+    this.loader = new ModuleLoader(file, this.fileVariable, resetsModules);
+    this.kinds = classifyStatements(file, imports);
+  }
+
+  layOut(): Statements<N> {
+    const hoists = this.usage.mocks.some(({ site }) => !site.inFunction);
+    const { front, body } = hoists ? this.hoisted() : this.inPlace();
+    const { build } = this.file;
+    const hasRuntime = front.some((statement) => this.kinds.loads.get(statement) === this.usage.source);
+    const begin = this.helper.uncounted(build.variable(this.fileVariable, this.begin()));
+    return [
+      ...front,
+      ...(hasRuntime ? [] : [this.loader.loadForEffect(this.usage.source)]),
+      ...this.loader.addedImports,
+      begin,
+      ...body,
+      this.helper.uncounted(build.statement(this.loader.callFile('end', []))),
+    ];
+  }
+
+  /** Without a top-level mock nothing moves. The scope begins after the imports that lead the file. */
+  private inPlace(): { front: number[]; body: Statements<N> } {
+    const all = [...this.file.survey.statements.keys()];
+    const end = all.findIndex((index) => !this.kinds.front.has(index) && !this.imports.statements.has(index));
+    const split = end === -1 ? all.length : end;
+    return { front: all.slice(0, split), body: [...this.loadMocked(this.usage.mocks, false), ...all.slice(split)] };
+  }
+
+  private hoisted(): { front: number[]; body: Statements<N> } {
+    const { file, kinds, loader } = this;
+    const all = [...file.survey.statements.keys()];
+    const { head, forFakes } = findHoisted(file, this.usage, new Set(kinds.loads.keys()));
+    const early = new Set([...head, ...forFakes]);
+    const earlyMocks = this.usage.mocks.filter(({ site }) => early.has(site.statement));
+    const lateMocks = this.usage.mocks.filter(({ site }) => !early.has(site.statement));
+
+    // Under a bundler a `require` is a poor copy of an import, so what may load before the mocks stays an import.
+    const keepsImports = !loader.awaits && !loader.isCommonJs;
+    const mocked = new Set(earlyMocks.map(({ specifier }) => specifier));
+    const inHead = new Set(head);
+    const staysImport = (index: number): boolean =>
+      this.isImport(index) &&
+      (kinds.fixed.has(index) || (keepsImports && (inHead.has(index) || mocked.has(kinds.loads.get(index) ?? ''))));
+    const isFront = (index: number): boolean => kinds.front.has(index) || staysImport(index);
+    const remaining = all.filter((index) => !early.has(index));
+    const loadsFirst = (index: number): boolean => this.isImport(index) && !file.host.requiresInPlace;
+    const importsOf = (indexes: number[]): number[] => indexes.filter((i) => !isFront(i) && loadsFirst(i));
+    const othersOf = (indexes: number[]): number[] => indexes.filter((i) => !isFront(i) && !loadsFirst(i));
+    const inOrder = (indexes: number[]): Statements<N> => [...this.defer(importsOf(indexes)), ...othersOf(indexes)];
+
+    const body = [
+      ...this.loadMocked(earlyMocks, true),
+      ...inOrder(head),
+      ...inOrder(forFakes),
+      ...this.defer(importsOf(remaining)),
+      ...this.loadMocked(lateMocks, true),
+      ...othersOf(remaining),
+    ];
+    return { front: all.filter(isFront), body };
+  }
+
+  private isImport(index: number): boolean {
+    return this.imports.statements.get(index)?.route === 'static';
+  }
+
+  private defer(indexes: number[]): N[] {
+    return indexes.flatMap((index) => {
+      const declaration = this.imports.statements.get(index);
+      const bindings = this.kinds.bindings.get(index) ?? [];
+      return declaration ? this.loader.defer(index, declaration, bindings) : [];
+    });
+  }
+
+  /** Declares a variable for each module that has none yet, and hands it to the calls in place of the specifier. */
+  private loadMocked(mocks: MockCall<N>[], inOrder: boolean): N[] {
+    const { build, edit } = this.file;
+    return mocks.flatMap((mock) => {
+      const known = this.mockedModules.get(mock.specifier);
+      const variable = known ?? this.file.freshName(`${nameHintFor(mock.specifier)}Mock`);
+      this.mockedModules.set(mock.specifier, variable);
+      edit.replaceCall(mock.site, (callee, [, ...args]) => ({ callee, args: [build.identifier(variable), ...args] }));
+      if (known) return [];
+      return [build.at(build.variable(variable, this.loader.mockedModule(mock, inOrder)), mock.specifierNode)];
+    });
+  }
+
+  private begin(): N {
+    const { host, survey } = this.file;
+    const loaded = [...this.kinds.loads].filter(([index]) => !this.kinds.fixed.has(index));
+    const sources = loaded.flatMap(([, source]) => source ?? []);
+    const runner = sources.find(isRunner);
+    const mocksComponents = this.usage.calls.some(({ method }) => method === 'mockReactComponents');
+    const hasReact = mocksComponents && [...this.kinds.loads.values()].some((s) => showsReactIsInstalled(s ?? ''));
+    const isCodeUnderTest = ([index, source]: [number, string | undefined]): boolean =>
+      namesSourceFile(source ?? '') && !this.kinds.front.has(index) && !this.mockedModules.has(source ?? '');
+    return this.helper.begin({
+      file: host.filename,
+      runner: runner === undefined ? undefined : this.loader.namespaceOf(runner),
+      react: hasReact && this.loader.namespaceOf('react'),
+      awaits: survey.hasTopLevelAwait,
+      // A module that the runner replaces never loads, which would look like one that was not compiled.
+      importsSource: !this.kinds.hasRunnerMocks && loaded.some(isCodeUnderTest),
+      filtered: host.options.include !== undefined || host.options.exclude !== undefined,
+    });
+  }
+}
