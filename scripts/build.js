@@ -2,6 +2,7 @@ const { spawnSync } = require('node:child_process');
 const { existsSync, readdirSync, rmSync, statSync } = require('node:fs');
 const { join } = require('node:path');
 const { ROOT, install } = require('./install');
+const { runScript } = require('./run-script');
 
 /** Everything that the built package is made from. */
 const SOURCES = [
@@ -36,4 +37,4 @@ function changeTimes(path) {
 
 module.exports = { SOURCES, build, isBuilt };
 
-if (require.main === module) build();
+if (require.main === module) runScript(build);

@@ -11,11 +11,12 @@ const {
   whyUnavailable,
 } = require('../test/hosts/harness');
 const { build } = require('./build');
+const { runScript } = require('./run-script');
 
 const USAGE = 'Usage: npm run test:host -- NAME [FOLDER_OF_SPECS] [--keep]';
 
-async function main() {
-  const { values, positionals } = parseArgs({ allowPositionals: true, options: { keep: { type: 'boolean' } } });
+runScript(async (args) => {
+  const { values, positionals } = parseArgs({ args, allowPositionals: true, options: { keep: { type: 'boolean' } } });
   const [name, folder] = positionals;
   if (!name) {
     const list = hosts.map((host) => `  ${host.name.padEnd(32)}${host.title}`);
@@ -30,12 +31,7 @@ async function main() {
   const specs = folder ? resolve(process.env.INIT_CWD ?? '.', folder) : CASES;
   const result = await runHost(host, { specs, keep: values.keep, echo: true });
   if (values.keep) console.log(`\nThe project is kept in ${result.folder}`);
-  const problem = shortfall(result, folder ? Math.max(result.passed, 1) : casesOn(host));
+  const problem = shortfall(result, folder ? undefined : casesOn(host));
   if (problem) throw new Error(`\n${name}: ${problem}`);
   console.log(`\n${name}: ${result.passed} passed`);
-}
-
-main().catch((error) => {
-  console.error(error.message);
-  process.exitCode = 1;
 });

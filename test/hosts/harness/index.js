@@ -38,10 +38,11 @@ async function expectPasses(name, { passed = casesOn(name), ...options } = {}) {
   return result;
 }
 
-/** What is wrong with a run in which `expected` tests were to pass, if anything is. */
+/** What is wrong with a run in which `expected` tests were to pass (by default, one or more), if anything is. */
 function shortfall({ status, passed, failed }, expected) {
-  if (status === 0 && passed === expected && failed === 0) return undefined;
-  return `expected ${expected} tests to pass, but ${passed} passed and ${failed} failed (exit status ${status}).`;
+  const enough = expected === undefined ? passed > 0 : passed === expected;
+  if (status === 0 && enough && failed === 0) return undefined;
+  return `expected ${expected ?? 'all'} tests to pass, but ${passed} passed and ${failed} failed (exit status ${status}).`;
 }
 
 function whyUnavailable(name) {

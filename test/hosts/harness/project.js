@@ -5,13 +5,15 @@ const { HOSTS, addBuiltPackage, addToolchain } = require('./packages');
 const WORK = join(HOSTS, '.work');
 const SPEC = /\.spec\.[cm]?[jt]sx?$/;
 const NODE_ONLY = /\.node\.spec\.\w+$/;
+// An example may have been installed and run in place.
+const LEFT_BEHIND = ['host.js', 'node_modules', 'out'];
 
 /** Lays out a user's project: the host's config files, the specs in src/, and the built package. Returns its folder. */
 function createProject(host, { specs, files = {} }) {
   mkdirSync(WORK, { recursive: true });
-  const project = mkdtempSync(join(WORK, `${host.name}-`));
+  const project = mkdtempSync(join(WORK, `${basename(host.name)}-`));
   for (const folder of [join(__dirname, 'template'), ...host.folders]) {
-    cpSync(folder, project, { recursive: true, filter: (path) => basename(path) !== 'host.js' });
+    cpSync(folder, project, { recursive: true, filter: (path) => !LEFT_BEHIND.includes(basename(path)) });
   }
   addBuiltPackage(project);
   for (const toolchain of host.toolchains) addToolchain(project, toolchain);
