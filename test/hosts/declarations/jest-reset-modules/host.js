@@ -1,0 +1,1 @@
+module.exports = { extends: 'jest-babel', title: 'Jest with babel-jest and resetModules' };

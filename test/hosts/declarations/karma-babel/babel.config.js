@@ -1,0 +1,8 @@
+module.exports = {
+  presets: [
+    ['@babel/preset-env', { targets: 'last 2 Chrome versions' }],
+    '@babel/preset-typescript',
+    ['@babel/preset-react', { runtime: 'automatic' }],
+  ],
+  plugins: ['spyswap/babel-plugin'],
+};

@@ -1,0 +1,1 @@
+module.exports = { extends: 'karma-babel', title: 'Karma with Jasmine in Chromium, webpack with ts-loader' };
