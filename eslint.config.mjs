@@ -12,6 +12,7 @@ export default defineConfig(
     languageOptions: { globals: { ...globals.node, ...globals.jest, ...globals.mocha } },
     rules: { '@typescript-eslint/no-require-imports': 'off' },
   },
+  { files: ['examples/**'], languageOptions: { globals: globals.browser } },
   {
     files: ['src/**'],
     rules: {
