@@ -15,15 +15,20 @@ function casesOn(host) {
 }
 
 /** Runs specs on a host, in a project of their own. Failing specs are a result, not an error. */
-async function runHost(name, { specs = CASES, files, commands, env, toolchains = [], keep, echo, inspect } = {}) {
+async function runHost(name, options = {}) {
+  const { specs = CASES, files, prefix, commands, env, toolchains = [], keep, echo, until, inspect } = options;
   const declared = hostNamed(name);
   const host = { ...declared, toolchains: [...toolchains, ...declared.toolchains] };
   if (whyUnavailable(host)) throw new Error(whyUnavailable(host));
-  const folder = createProject(host, { specs, files });
+  const folder = createProject(host, { specs, files, prefix });
   try {
     const browser = host.browser ? { CHROME_BIN: writeLauncher(folder) } : {};
     const variables = { PATH: searchPath(host.toolchains), ...browser, ...host.env, ...env };
-    const { status, output } = await runCommands(commands ?? host.commands, folder, { env: variables, echo });
+    const { status, output } = await runCommands(commands ?? host.commands, folder, {
+      env: variables,
+      echo,
+      until: until && ((printed) => until(printed, folder)),
+    });
     return { status, output, ...readCounts(host.runner, output), folder, inspected: await inspect?.(folder) };
   } finally {
     if (!keep) rmSync(folder, { recursive: true, force: true, maxRetries: 3 });

@@ -9,9 +9,9 @@ const NODE_ONLY = /\.node\.spec\.\w+$/;
 const LEFT_BEHIND = ['host.js', 'node_modules', 'out'];
 
 /** Lays out a user's project: the host's config files, the specs in src/, and the built package. Returns its folder. */
-function createProject(host, { specs, files = {} }) {
+function createProject(host, { specs, files = {}, prefix = basename(host.name) }) {
   mkdirSync(WORK, { recursive: true });
-  const project = mkdtempSync(join(WORK, `${basename(host.name)}-`));
+  const project = mkdtempSync(join(WORK, `${prefix}-`));
   for (const folder of [join(__dirname, 'template'), ...host.folders]) {
     cpSync(folder, project, { recursive: true, filter: (path) => !LEFT_BEHIND.includes(basename(path)) });
   }
