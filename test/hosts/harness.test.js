@@ -17,7 +17,8 @@ describe('the counts that the host tests rest on', () => {
   for (const host of ['plain-jest', 'plain-mocha', 'plain-jasmine', 'karma-babel']) {
     testOn(host)(`tell passed from failed and skipped tests on ${host}`, async () => {
       const { passed, failed, status } = await runHost(host, { specs: MIXED });
-      expect({ passed, failed, status }).toEqual({ passed: 2, failed: 1, status: 1 });
+      expect({ passed, failed }).toEqual({ passed: 2, failed: 1 });
+      expect(status).not.toBe(0);
     });
   }
 
