@@ -1,0 +1,68 @@
+import { readFileSync, readdirSync } from 'node:fs';
+import { join, normalize, sep } from 'node:path';
+import { createFileFilter, displayPath } from '../../rewrite/file-filter';
+import type { ResolvedOptions } from '../../rewrite/options';
+import { mayNeedRewrite } from '../../rewrite/quick-check';
+import { babelVersions } from './babel';
+import { DiskCache, cacheFolder, digest } from './cache';
+import { isStackOverflow, rewriteOnLargeStack } from './large-stack';
+import { rewriteSource } from './rewrite-source';
+import type { Job } from './rewrite-source';
+import type { Rewritten, Source } from './source';
+
+/** What every bundler plugin and the Node loader are built on. */
+export interface Compiler {
+  /** Whether the options select this file. */
+  includes(file: string): boolean;
+  /** The rewritten file, or `null` if it stays as it is. */
+  compile(source: Source): Rewritten | null;
+}
+
+export function createCompiler(options: ResolvedOptions, root: string = process.cwd()): Compiler {
+  const filter = createFileFilter(options, root);
+  const cache = usesCache(options) ? new DiskCache<Rewritten | null>(cacheFolder(root)) : undefined;
+  return {
+    // A linked copy of this package is outside node_modules.
+    includes: (file) => filter(file) && !normalize(file).startsWith(__dirname + sep),
+    compile(source) {
+      if (!mayNeedRewrite(source.code)) return null;
+      const job: Job = {
+        source,
+        filename: displayPath(source.file, root),
+        options: { ...options, include: undefined, exclude: undefined },
+      };
+      const rewritten = cache ? cache.remember(digest(version() + JSON.stringify(job)), () => run(job)) : run(job);
+      return rewritten?.map ? { ...rewritten, map: { ...rewritten.map, sourcesContent: [source.code] } } : rewritten;
+    },
+  };
+}
+
+function run(job: Job): Rewritten | null {
+  try {
+    return rewriteSource(job);
+  } catch (error) {
+    if (isStackOverflow(error)) return rewriteOnLargeStack(job);
+    throw error;
+  }
+}
+
+function usesCache({ cache }: ResolvedOptions): boolean {
+  const setting = process.env.SPYSWAP_CACHE;
+  if (!setting || setting === 'true' || setting === '1') return cache;
+  if (setting === 'false' || setting === '0') return false;
+  throw new Error(`spyswap: invalid SPYSWAP_CACHE: expected true, false, 1 or 0, got '${setting}'.`);
+}
+
+let knownVersion: string | undefined;
+
+/** A digest of the built package and not its version number, which all installs from git share. */
+function version(): string {
+  knownVersion ??= digest(
+    readdirSync(__dirname)
+      .filter((name) => name.endsWith('.cjs'))
+      .map((name) => readFileSync(join(__dirname, name), 'latin1'))
+      .concat(babelVersions())
+      .join('\n'),
+  );
+  return knownVersion;
+}

@@ -1,0 +1,49 @@
+import type { HoistMode } from '../../rewrite/options';
+
+/** The grammar to read a file with. JavaScript may always hold JSX; in `ts`, `<T>x` is a cast. */
+export type Language = 'js' | 'ts' | 'tsx';
+
+/** `call` names a function to use as `require`. `places` asks for plain imports, and marks where each belongs. */
+export type Deferral = { call: string } | { places: string };
+
+/** A file and all that its host knows of it. Plain data: it is hashed for the cache and sent to other processes. */
+export interface Source {
+  code: string;
+  /** An absolute path, or the id of a virtual module. */
+  file: string;
+  language: Language;
+  /** The host has yet to strip the types, and the imports that only types use. */
+  typesRemain: boolean;
+  defaultHoist: HoistMode;
+  /** The host will lower ES syntax to CommonJS, file by file. */
+  commonjs?: boolean;
+  /** The host shows places without a source map, so code has to stay on its line. */
+  retainLines?: boolean;
+  /** The host makes no source map, so none is needed. */
+  skipMap?: boolean;
+  /** What takes the place of a deferred import's `require()`, in a host that cannot bundle one. */
+  deferral?: Deferral;
+}
+
+export interface SourceMap {
+  version: number;
+  sources: string[];
+  sourcesContent?: string[];
+  sourceRoot?: string;
+  names: string[];
+  mappings: string;
+}
+
+export interface Rewritten {
+  code: string;
+  map?: SourceMap;
+  /** The specifiers of ES imports that were deferred without `await`. */
+  required: string[];
+}
+
+export const SCRIPT_EXTENSION = /\.(?:[cm]?[jt]s|[jt]sx)$/;
+
+export function languageOf(file: string): Language {
+  if (file.endsWith('.tsx')) return 'tsx';
+  return /\.[cm]?ts$/.test(file) ? 'ts' : 'js';
+}
