@@ -27,6 +27,8 @@ export default defineConfig(
         rollup: 'bundlers/rollup.ts',
         rolldown: 'bundlers/rolldown.ts',
         register: 'bundlers/register.ts',
+        'register-hooks': 'bundlers/register/hooks.ts',
+        'large-stack-process': 'bundlers/compile/large-stack-process.ts',
       }),
     },
   ].filter(({ entry }) => Object.keys(entry).length > 0),

@@ -1,0 +1,63 @@
+import fs from 'node:fs';
+import Module from 'node:module';
+import { SCRIPT_EXTENSION } from '../compile/source';
+import type { LoaderRewriter } from './loader-rewriter';
+
+/** The undocumented parts of the CommonJS loader that every `require` hook relies on. */
+interface Internals {
+  _extensions: Record<string, { name: string } | undefined>;
+  prototype: {
+    load(filename: string): void;
+    _compile(code: string, filename: string, format?: string): unknown;
+  };
+}
+
+export const commonJsLoader = Module as unknown as Internals;
+
+export function hookCommonJs(rewriter: LoaderRewriter): void {
+  const { prototype } = commonJsLoader;
+  const { load, _compile: compile } = prototype;
+
+  // Every `require` hook ends here, whichever was installed first.
+  prototype._compile = function (code, filename, format, ...rest) {
+    const runsAs = format?.startsWith('commonjs') ? 'commonjs' : 'detected';
+    const rewritten = rewriter.includes(filename) ? rewriter.rewrite(code, filename, runsAs) : code;
+    return compile.call(this, rewritten, filename, format, ...rest);
+  };
+
+  prototype.load = function (filename, ...rest) {
+    const file = filename.replace(/\?.*/, '');
+    if (!isTsxInstalled() || !SCRIPT_EXTENSION.test(file) || !rewriter.includes(file)) {
+      return load.call(this, filename, ...rest);
+    }
+    const restore = rewriteNextRead(file, (code) => rewriter.rewrite(code, file, 'commonjs'));
+    try {
+      return load.call(this, filename, ...rest);
+    } finally {
+      restore();
+    }
+  };
+}
+
+/** Other loaders are left to compile first: ts-node would check the types of the rewritten code. */
+function isTsxInstalled(): boolean {
+  return commonJsLoader._extensions['.mjs']?.name === 'transformer';
+}
+
+/**
+ * tsx reads the file itself and lowers its imports, after which they cannot all be told from other code. That read is
+ * the only place to get in before it. The patch is gone by the time the module runs.
+ */
+function rewriteNextRead(file: string, rewrite: (code: string) => string): () => void {
+  const { readFileSync } = fs;
+  const restore = (): void => {
+    if (fs.readFileSync === patched) fs.readFileSync = readFileSync;
+  };
+  const patched = ((path, options) => {
+    if (path !== file || options !== 'utf8') return readFileSync(path, options);
+    restore();
+    return rewrite(readFileSync(file, 'utf8'));
+  }) as typeof readFileSync;
+  fs.readFileSync = patched;
+  return restore;
+}
