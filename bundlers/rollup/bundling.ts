@@ -1,0 +1,51 @@
+import type { ResolvedOptions } from '../../rewrite/options';
+import { digest } from '../compile/cache';
+import type { Compiler } from '../compile/compiler';
+import { fileOf, isCode, mayBeCode } from '../compile/module-ids';
+import type { Context, InputOptions, ModuleNotes, OutputOptions } from './hooks';
+import { reordering } from './reorder';
+
+const MODULE_SYNTAX = /(?:^|[;}])\s*(?:import\s*[\w$*{'"]|export\s*[{*]|export\s+\w)/m;
+const AWAITED_IMPORT = /\.resume\(\s*await\b/;
+
+/** The plugins that do the work in Rollup itself, each at its own place among the user's. */
+export function bundlingPlugins(compiler: Compiler, options: ResolvedOptions, input: InputOptions): object[] {
+  const defaultHoist = makesOneChunk(input) || !allowsAwait(input) ? 'require' : 'await';
+
+  function transform(code: string, id: string): object | null {
+    if (!mayBeCode(id, compiler) || !isCode(id, code)) return null;
+    const deferral = { places: digest(id).slice(0, 16) };
+    const file = fileOf(id);
+    const rewritten = compiler.compile({ code, file, language: 'js', typesRemain: false, defaultHoist, deferral });
+    if (!rewritten) return null;
+    const awaits = (options.hoist ?? defaultHoist) === 'await' && AWAITED_IMPORT.test(rewritten.code);
+    return { code: rewritten.code, map: rewritten.map, meta: { spyswap: { awaits } satisfies ModuleNotes } };
+  }
+
+  // The CommonJS plugin would leave no `require()` to recognise.
+  const transformCommonJs = (code: string, id: string): object | null =>
+    /\.c?js$/.test(id) && /\brequire\b/.test(code) && !MODULE_SYNTAX.test(code) ? transform(code, id) : null;
+
+  return [
+    { name: 'spyswap:commonjs', transform: { order: 'pre', handler: transformCommonJs } },
+    { name: 'spyswap:modules', transform: { order: 'post', handler: transform }, renderStart, ...reordering },
+  ];
+}
+
+function renderStart(this: Context, { inlineDynamicImports }: OutputOptions): void {
+  if (inlineDynamicImports && [...this.getModuleIds()].some((id) => this.getModuleInfo(id)?.meta.spyswap?.awaits)) {
+    this.error(
+      "spyswap: hoist: 'await' cannot work with inlineDynamicImports, which loads a test file's imports before its " +
+        'mocks. Remove one of the two options.',
+    );
+  }
+}
+
+function makesOneChunk({ input = [], output = [] }: InputOptions): boolean {
+  const entries = typeof input === 'string' ? [input] : Object.values(input);
+  return entries.length === 1 && ![output].flat().some((each) => each.preserveModules || each.manualChunks);
+}
+
+function allowsAwait({ output = [] }: InputOptions): boolean {
+  return [output].flat().every(({ format = 'es' }) => /^(?:es|esm|module|system(?:js)?)$/.test(format));
+}

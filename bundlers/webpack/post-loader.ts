@@ -1,0 +1,50 @@
+import type { UnpluginFactory } from 'unplugin';
+import { resolveOptions } from '../../rewrite/options';
+import type { Options } from '../../rewrite/options';
+import { warnIfProduction } from '../../rewrite/production';
+import { createCompiler } from '../compile/compiler';
+import { fileOf, isCode, mayBeCode } from '../compile/module-ids';
+import { languageOf } from '../compile/source';
+import { LOAD_DEFERRED, defineLoadDeferred } from './deferred-imports';
+
+/** The parts of webpack's and Rspack's objects that are used here. */
+interface Bundler {
+  options: { context?: string; mode?: string };
+}
+interface NativeContext {
+  loaderContext?: { loaders: unknown[]; sourceMap?: boolean; _module?: { type: string } };
+}
+
+/** Rewrites each module after all of its other loaders. */
+export function postLoader(options: Options | undefined, entryPoint: string): UnpluginFactory<undefined, false> {
+  const resolved = resolveOptions(options, entryPoint);
+  return (_, meta) => {
+    const { webpack, rspack } = meta as Partial<Record<'webpack' | 'rspack', { compiler: Bundler }>>;
+    const { context, mode } = (webpack ?? rspack)?.compiler.options ?? {};
+    warnIfProduction(entryPoint, (mode ?? 'production') === 'production');
+    const compiler = createCompiler(resolved, context);
+    return {
+      name: 'spyswap',
+      enforce: 'post',
+      transformInclude: (id) => mayBeCode(id, compiler),
+      transform(code, id) {
+        const { loaderContext } = this.getNativeBuildContext?.() as NativeContext;
+        if (loaderContext?._module?.type.startsWith('javascript/') === false || !isCode(id, code)) return null;
+        const file = fileOf(id);
+        const language = languageOf(file);
+        const rewritten = compiler.compile({
+          code,
+          file,
+          language,
+          // With no other loader, the bundler itself strips the types.
+          typesRemain: language !== 'js' && loaderContext?.loaders.length === 1,
+          // Karma, for one, does not wait for an entry that awaits.
+          defaultHoist: 'require',
+          skipMap: loaderContext?.sourceMap === false,
+          deferral: { call: LOAD_DEFERRED },
+        });
+        return rewritten && { code: rewritten.code + defineLoadDeferred(rewritten.required, file), map: rewritten.map };
+      },
+    };
+  };
+}
