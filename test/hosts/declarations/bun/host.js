@@ -1,0 +1,1 @@
+module.exports = { title: 'bun test', runner: 'bun', toolchains: ['bun'], commands: ['bun test'] };

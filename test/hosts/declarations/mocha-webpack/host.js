@@ -1,0 +1,5 @@
+module.exports = {
+  title: 'Mocha, one bundle from webpack',
+  runner: 'mocha',
+  commands: ['webpack', 'mocha --enable-source-maps out/specs.cjs'],
+};

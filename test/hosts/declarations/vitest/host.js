@@ -1,0 +1,1 @@
+module.exports = { title: 'Vitest', runner: 'vitest', commands: ['vitest run'] };
