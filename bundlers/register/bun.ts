@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { SCRIPT_EXTENSION, languageOf } from '../compile/source';
+import { languageOf } from '../compile/source';
 import type { LoaderRewriter } from './loader-rewriter';
 
 interface Builder {
