@@ -1,0 +1,92 @@
+import { isError } from '../values/kinds';
+import { serialize } from '../values/serialize';
+import type { Callable } from './replacement';
+import { rejectedPromise, resolvedPromise } from './settlements';
+import type { SpyState } from './state';
+
+export type Answer = (receiver: unknown, args: unknown[], newTarget: Callable | undefined, state: SpyState) => unknown;
+
+/** What a spy does when it is called. How far it has got is in the spy's state, so a behaviour can be used again. */
+export interface Behaviour {
+  /** One for each call. The last one repeats, and with none the spy returns `undefined`. */
+  readonly answers: readonly Answer[];
+  /** After this many calls, the original answers. */
+  readonly transparentAfter: number;
+}
+
+export function answering(answers: readonly Answer[]): Behaviour {
+  return { answers, transparentAfter: Infinity };
+}
+
+export const NO_BEHAVIOUR: Behaviour = answering([]);
+export const TRANSPARENT: Behaviour = { answers: [], transparentAfter: 0 };
+
+/** Starts the behaviour from its beginning. */
+export function setBehaviour(state: SpyState, behaviour: Behaviour): void {
+  state.behaviour = behaviour;
+  state.position = 0;
+  state.answersLeft = behaviour.transparentAfter;
+}
+
+/** As `setBehaviour`, on behalf of the user. */
+export function changeBehaviour(state: SpyState, behaviour: Behaviour): void {
+  setBehaviour(state, behaviour);
+  state.replacement?.behaviourChanged?.();
+}
+
+/** Lets the current behaviour carry on from where it is, for `count` more calls at most. */
+export function turnTransparentAfter(state: SpyState, count: number): void {
+  const { answers, transparentAfter } = state.behaviour;
+  state.behaviour = { answers, transparentAfter: Math.min(count, transparentAfter) };
+  state.answersLeft = Math.min(count, state.answersLeft);
+  state.replacement?.behaviourChanged?.();
+}
+
+export function callsBehaviour(fakes: readonly Callable[]): Behaviour {
+  return answering(
+    fakes.map((fake) => (receiver, args, newTarget, { spy }) => {
+      if (!newTarget || !isClass(fake)) return Reflect.apply(fake, receiver, args);
+      return Reflect.construct(fake, args, newTarget === spy ? fake : newTarget);
+    }),
+  );
+}
+
+/** A class that was compiled to a function is told by its methods. Any other function fills in the spy's instance. */
+function isClass(fake: Callable): boolean {
+  const prototype = Object.getOwnPropertyDescriptor(fake, 'prototype');
+  return Boolean(prototype?.value) && (!prototype?.writable || Reflect.ownKeys(prototype.value as object).length > 1);
+}
+
+export function returnsBehaviour(values: readonly unknown[]): Behaviour {
+  return answering(values.map((value) => () => value));
+}
+
+export function resolvesBehaviour(values: readonly unknown[]): Behaviour {
+  return returnsBehaviour(atLeastOne(values).map(resolvedPromise));
+}
+
+export function rejectsBehaviour(reasons: readonly unknown[], spyName: string): Behaviour {
+  return answering(atLeastOne(reasons).map((reason) => () => rejectedPromise(toError(reason, spyName))));
+}
+
+export function throwsBehaviour(reason: unknown, spyName: string): Behaviour {
+  return answering([
+    () => {
+      throw toError(reason, spyName);
+    },
+  ]);
+}
+
+function atLeastOne(values: readonly unknown[]): readonly unknown[] {
+  return values.length > 0 ? values : [undefined];
+}
+
+function toError(reason: unknown, spyName: string): Error {
+  if (isError(reason)) return reason;
+  if (!reason) return new Error(`${spyName} was requested to throw`);
+  try {
+    return new Error(String(reason));
+  } catch {
+    return new Error(serialize(reason));
+  }
+}

@@ -1,0 +1,64 @@
+import { failure, reportingToCaller } from '../values/failure';
+import { peek } from '../values/kinds';
+import { controls } from './controls';
+import { hasCallHistory, hasProps, wasCalled, wasCalledWith, wasNotCalled, wasNotCalledWith } from './facts';
+import { createCallTracker, createStrategies, isJasminePresent } from './jasmine';
+import { MockRecord } from './mock-record';
+import { queries } from './queries';
+import { STATE, type SpyState, stateOf } from './state';
+
+type Implementation = (state: SpyState, args: unknown[]) => unknown;
+
+/** What all spies inherit from. Its members are not enumerable, so `for…in` over a spy shows none. */
+export const spyPrototype: object = Object.create(Function.prototype);
+
+function define(holder: object, key: string, value: unknown): void {
+  Object.defineProperty(holder, key, { value, writable: true, configurable: true });
+}
+
+function method(key: string, implementation: Implementation, { chains }: { chains: boolean }) {
+  return reportingToCaller(function (this: unknown, ...args: unknown[]) {
+    const state = peek(this, STATE) as SpyState | undefined;
+    if (!state) {
+      throw failure(`${key}() was called without its spy. Pass it on as () => spy.${key}().`, undefined, TypeError);
+    }
+    const result = implementation(state, args);
+    return chains ? this : result;
+  });
+}
+
+/** A member that is made for one spy when it is first read, unless `create` has nothing for it yet. */
+function defineLazily(key: string, create: (state: SpyState) => object | undefined, otherwise?: unknown): void {
+  const made = new WeakMap<SpyState, object>();
+  Object.defineProperty(spyPrototype, key, {
+    configurable: true,
+    get(this: object) {
+      const state = stateOf(this);
+      const member = state && (made.get(state) ?? create(state));
+      if (member) made.set(state, member);
+      return member ?? otherwise;
+    },
+    set(this: object, value: unknown) {
+      define(this, key, value);
+    },
+  });
+}
+
+const facts = { wasCalled, wasNotCalled, wasCalledWith, wasNotCalledWith, hasCallHistory, hasProps };
+
+for (const [key, run] of Object.entries<Implementation>({ ...facts, ...queries })) {
+  define(spyPrototype, key, method(key, run, { chains: false }));
+}
+for (const [key, run] of Object.entries<Implementation>(controls)) {
+  define(spyPrototype, key, method(key, run, { chains: true }));
+}
+
+define(spyPrototype, '_isMockFunction', true);
+defineLazily('mock', (state) => new MockRecord(state));
+defineLazily('and', (state) => (isJasminePresent() ? createStrategies(state) : undefined));
+// Under Jasmine alone: Jest would take a spy with a call tracker for one of Jasmine's, and leave its name out of messages.
+defineLazily(
+  'calls',
+  (state) => (isJasminePresent() ? createCallTracker(state) : undefined),
+  peek(spyPrototype, 'calls'),
+);

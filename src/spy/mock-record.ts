@@ -1,0 +1,53 @@
+import { type Settlement, settlementOf } from './settlements';
+import { type Call, callsOf, type SpyState } from './state';
+
+/** By the list that they mirror, so that a loop over `mock.calls[i]` does not build them again each time. */
+const argumentLists = new WeakMap<readonly Call[], unknown[][]>();
+
+/** `spy.mock`: the calls as Jest, Vitest and node:test read them. Each part is built when it is read. */
+export class MockRecord {
+  readonly #state: SpyState;
+
+  constructor(state: SpyState) {
+    this.#state = state;
+  }
+
+  get calls(): unknown[][] {
+    const calls = callsOf(this.#state);
+    const lists = argumentLists.get(calls) ?? [];
+    argumentLists.set(calls, lists);
+    for (const { args } of calls.slice(lists.length)) {
+      lists.push(Object.defineProperty([...args], 'arguments', { value: [...args] }));
+    }
+    return lists;
+  }
+
+  get lastCall(): unknown[] | undefined {
+    const { calls } = this;
+    return calls[calls.length - 1];
+  }
+
+  get results(): { type: Call['outcome']; value: unknown }[] {
+    return callsOf(this.#state).map(({ outcome, result }) => ({ type: outcome, value: result }));
+  }
+
+  get settledResults(): Settlement[] {
+    return callsOf(this.#state).map(settlementOf);
+  }
+
+  get contexts(): unknown[] {
+    return callsOf(this.#state).map(({ receiver }) => receiver);
+  }
+
+  get instances(): unknown[] {
+    return this.contexts;
+  }
+
+  get invocationCallOrder(): number[] {
+    return callsOf(this.#state).map(({ order }) => order);
+  }
+
+  callCount(): number {
+    return callsOf(this.#state).length;
+  }
+}

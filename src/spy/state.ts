@@ -1,0 +1,78 @@
+import { sharedState } from '../shared-state';
+import type { Behaviour } from './behaviour';
+import type { Callable, Replacement } from './replacement';
+
+/** One call of a spy. There may be millions, so it holds nothing that can be worked out later. */
+export interface Call {
+  args: unknown[];
+  receiver: unknown;
+  /** Its place among the calls of all spies, from 1. */
+  order: number;
+  outcome: 'incomplete' | 'return' | 'throw';
+  /** What it returned or threw. */
+  result: unknown;
+}
+
+export interface SpyState {
+  readonly spy: Callable;
+  /** What messages call the spy. */
+  name: string;
+  /** What snapshots show for it. */
+  snapshot: string;
+  /** Works out `snapshot` anew from the arguments of each call. */
+  snapshotFromCall: ((...args: unknown[]) => string) | undefined;
+  replacement: Replacement | undefined;
+  behaviour: Behaviour;
+  /** Which of the behaviour's answers is next. */
+  position: number;
+  /** How many more calls get those answers, before the original takes over. */
+  answersLeft: number;
+  useOwnEquals: boolean;
+}
+
+export const STATE: unique symbol = Symbol.for('spyswap.spy');
+
+const ledger = sharedState('calls', () => ({
+  count: 0,
+  /** Held here and weakly, so that dropping the map forgets all calls, and a spy that is dropped takes its own along. */
+  bySpy: new WeakMap<SpyState, Call[]>(),
+}));
+
+export function isSpy(value: unknown): boolean {
+  try {
+    // A class that extends a spy inherits the key, and is no spy.
+    return typeof value === 'function' && stateOf(value)?.spy === value;
+  } catch {
+    return false;
+  }
+}
+
+export function stateOf(spy: object): SpyState {
+  return (spy as { [STATE]: SpyState })[STATE];
+}
+
+/** The spy's calls, oldest first. */
+export function callsOf(state: SpyState): readonly Call[] {
+  return ledger.bySpy.get(state) ?? [];
+}
+
+export function recordCall(state: SpyState, receiver: unknown, args: unknown[]): Call {
+  const call: Call = { args, receiver, order: ++ledger.count, outcome: 'incomplete', result: undefined };
+  const calls = ledger.bySpy.get(state);
+  if (calls) {
+    calls.push(call);
+  } else {
+    ledger.bySpy.set(state, [call]);
+    // A reset restarts the count of `transparentAfter`. It is done here because `forgetAllCalls` visits no spy.
+    state.answersLeft = state.behaviour.transparentAfter;
+  }
+  return call;
+}
+
+export function forgetCalls(state: SpyState): void {
+  ledger.bySpy.delete(state);
+}
+
+export function forgetAllCalls(): void {
+  ledger.bySpy = new WeakMap();
+}

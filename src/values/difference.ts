@@ -1,0 +1,116 @@
+import { isMatcher, matcherAccepts } from './asymmetric';
+import { compareWithMarker } from './compare-markers';
+import { compareObjects } from './compare-objects';
+import { type CompareOptions, type Comparison, mismatch, type Outcome } from './comparison';
+import { describeDifference } from './describe-difference';
+import { isUnreportedFailure } from './failure';
+import { isObject, tagOf } from './kinds';
+import { IGNORE, markerRuleOf } from './marker-brand';
+import { serialize } from './serialize';
+import { VisitedPairs } from './visited-pairs';
+
+export type { CompareOptions, Difference } from './comparison';
+
+/** Only a getter or a proxy that makes up new objects for ever gets this far. */
+const DEPTH_LIMIT = 1_000_000;
+
+/** The first difference between two values as a line of text, or `undefined` if they are equal. */
+export function difference(actual: unknown, expected: unknown, options?: CompareOptions): string | undefined {
+  const found = findDifference(actual, expected, options);
+  return found && describeDifference(found);
+}
+
+interface Frame {
+  actual: unknown;
+  expected: unknown;
+  comparison: Comparison;
+  /** Set once the pair is among the visited ones. A pair of flat objects never needs to be. */
+  visit?: number;
+}
+
+export function findDifference(actual: unknown, expected: unknown, options: CompareOptions = {}): Outcome {
+  const frames: Frame[] = [];
+  const visited = new VisitedPairs();
+
+  function begin(actual: unknown, expected: unknown): Outcome {
+    if (!isObject(actual) && !isObject(expected)) return comparePlainly(actual, expected);
+    const known = visited.find(actual, expected);
+    if (known) return known.outcome;
+    if (frames.length > DEPTH_LIMIT) return mismatch('nested too deeply to compare', actual, expected);
+    frames.push({ actual, expected, comparison: compare(actual, expected, options) });
+    return undefined;
+  }
+
+  let outcome = begin(actual, expected);
+  for (let frame = frames[0]; frame; frame = frames[frames.length - 1]) {
+    const step = advance(frame, outcome);
+    if (step.done) {
+      outcome = step.value;
+      frames.pop();
+      if (outcome && frame.visit !== undefined) visited.refute(frame.visit, outcome);
+    } else {
+      const [actual, expected] = step.value;
+      if (isObject(actual)) frame.visit ??= visited.assumeEqual(frame.actual, frame.expected);
+      outcome = begin(actual, expected);
+    }
+  }
+  return outcome;
+}
+
+function advance({ actual, expected, comparison }: Frame, outcome: Outcome): ReturnType<Comparison['next']> {
+  try {
+    return comparison.next(outcome);
+  } catch (error) {
+    if (isUnreportedFailure(error)) throw error;
+    const reason = () => `could not be compared: ${serialize(error)}`;
+    return { done: true, value: { reason, leaves: [actual, expected] } };
+  }
+}
+
+function* compare(actual: unknown, expected: unknown, options: CompareOptions): Comparison {
+  if (actual === IGNORE || expected === IGNORE) return undefined;
+  const expectedRule = markerRuleOf(expected);
+  if (expectedRule) return yield* compareWithMarker(expectedRule, actual);
+  const actualRule = markerRuleOf(actual);
+  if (actualRule) return yield* compareWithMarker(actualRule, expected);
+  if (actual === expected) return undefined;
+
+  if (isMatcher(expected)) {
+    const accepted = matcherAccepts(expected, actual, (left, right) => !findDifference(left, right, options));
+    return accepted ? undefined : mismatch('asymmetric matcher failed', actual, expected);
+  }
+  if (typeof actual !== 'object' || typeof expected !== 'object' || !actual || !expected) {
+    return comparePlainly(actual, expected);
+  }
+  return compareTags(actual, expected) ?? (yield* compareObjects(actual, expected, options));
+}
+
+const REASONS: Record<string, string> = {
+  String: 'different string',
+  Number: 'different number',
+  Boolean: 'different bool',
+  BigInt: 'different BigInt',
+  Symbol: 'different symbols',
+  AsyncFunction: 'different async function',
+};
+
+/** For a pair with no insides to walk: at least one is a primitive or a function. */
+function comparePlainly(actual: unknown, expected: unknown): Outcome {
+  if (actual === expected || actual === IGNORE || expected === IGNORE) return undefined;
+  if (actual === undefined || expected === undefined) return mismatch('one was undefined', actual, expected);
+  if (actual === null || expected === null) return mismatch('one was null', actual, expected);
+  const tags = compareTags(actual, expected);
+  if (tags) return tags;
+  if (Object.is(unboxed(actual), unboxed(expected))) return undefined;
+  return mismatch(REASONS[tagOf(actual)] ?? 'different function', actual, expected);
+}
+
+function unboxed(value: unknown): unknown {
+  return typeof value === 'object' && value ? value.valueOf() : value;
+}
+
+function compareTags(actual: unknown, expected: unknown): Outcome {
+  const [actualTag, expectedTag] = [tagOf(actual), tagOf(expected)];
+  if (actualTag === expectedTag) return undefined;
+  return mismatch(`different object types: [object ${actualTag}] <-> [object ${expectedTag}]`, actual, expected);
+}

@@ -1,0 +1,79 @@
+export type Bag = Record<PropertyKey, unknown>;
+
+export function isObject(value: unknown): value is Bag {
+  return (typeof value === 'object' && value !== null) || typeof value === 'function';
+}
+
+/** `Map` for `[object Map]`. Unlike `instanceof`, it holds for values of another realm. Throws on a revoked proxy. */
+export function tagOf(value: unknown): string {
+  return Object.prototype.toString.call(value).slice(8, -1);
+}
+
+export function hasOwn(value: object, key: PropertyKey): boolean {
+  return Object.prototype.hasOwnProperty.call(value, key);
+}
+
+/** For asking a foreign value what it is: one that refuses to answer is not what was asked for. */
+export function peek(value: unknown, key: PropertyKey): unknown {
+  try {
+    return isObject(value) ? value[key] : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+export function isError(value: unknown): value is Error {
+  try {
+    return value instanceof Error || ['Error', 'DOMException'].includes(tagOf(value));
+  } catch {
+    return false;
+  }
+}
+
+export function isTypedArray(value: unknown): value is Uint8Array {
+  return ArrayBuffer.isView(value) && tagOf(value) !== 'DataView';
+}
+
+export function bytesOf(value: ArrayBufferLike | DataView): Uint8Array {
+  return ArrayBuffer.isView(value)
+    ? new Uint8Array(value.buffer, value.byteOffset, value.byteLength)
+    : new Uint8Array(value);
+}
+
+/** Read from the prototype, because an own `constructor` key is data. */
+export function constructorOf(value: object): unknown {
+  return (Object.getPrototypeOf(value) as Bag | null)?.constructor;
+}
+
+export interface DomNode {
+  isEqualNode(other: unknown): boolean;
+}
+
+export function isDomNode(value: unknown): value is DomNode {
+  return typeof peek(value, 'nodeType') === 'number' && typeof peek(value, 'isEqualNode') === 'function';
+}
+
+export interface ReactElement {
+  type: unknown;
+  key: unknown;
+  props: Bag;
+}
+
+const REACT_ELEMENTS: unknown[] = [Symbol.for('react.element'), Symbol.for('react.transitional.element')];
+
+export function isReactElement(value: unknown): value is ReactElement {
+  return REACT_ELEMENTS.includes(peek(value, '$$typeof'));
+}
+
+/** Stands for a property whose getter threw. */
+export class Unreadable {
+  constructor(readonly error: unknown) {}
+}
+
+export function read(holder: object, key: PropertyKey): unknown {
+  try {
+    return (holder as Bag)[key];
+  } catch (error) {
+    return new Unreadable(error);
+  }
+}
