@@ -13,7 +13,8 @@ export function recordAndAnswer(
   let result: unknown;
   try {
     if (state.snapshotFromCall) state.snapshot = state.snapshotFromCall(...args);
-    result = answer(state, receiver, args, newTarget);
+    const overruling = state.overrule?.(call);
+    result = overruling ? overruling(receiver, args, newTarget, state) : answer(state, receiver, args, newTarget);
   } catch (error) {
     call.outcome = 'throw';
     call.result = error;
@@ -25,7 +26,8 @@ export function recordAndAnswer(
   return result;
 }
 
-function answer(state: SpyState, receiver: unknown, args: unknown[], newTarget: Callable | undefined): unknown {
+/** Runs the next answer of the spy's behaviour. */
+export function answer(state: SpyState, receiver: unknown, args: unknown[], newTarget: Callable | undefined): unknown {
   if (state.answersLeft === 0) return state.replacement?.callOriginal(receiver, args, newTarget);
   state.answersLeft--;
   const { answers } = state.behaviour;

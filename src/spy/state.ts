@@ -1,5 +1,5 @@
 import { sharedState } from '../shared-state';
-import type { Behaviour } from './behaviour';
+import type { Answer, Behaviour } from './behaviour';
 import type { Callable, Replacement } from './replacement';
 
 /** One call of a spy. There may be millions, so it holds nothing that can be worked out later. */
@@ -28,6 +28,8 @@ export interface SpyState {
   /** How many more calls get those answers, before the original takes over. */
   answersLeft: number;
   useOwnEquals: boolean;
+  /** Sees each call once it is recorded. An answer that it returns is used in place of the behaviour. */
+  overrule?: (call: Call) => Answer | undefined;
 }
 
 export const STATE: unique symbol = Symbol.for('spyswap.spy');
