@@ -2,7 +2,14 @@ import { existsSync } from 'node:fs';
 import { defineConfig } from 'tsdown';
 
 const present = (entries) => Object.fromEntries(Object.entries(entries).filter(([, path]) => existsSync(path)));
-const common = { format: ['esm', 'cjs'], dts: true, fixedExtension: true, logLevel: 'warn' };
+const common = {
+  format: ['esm', 'cjs'],
+  dts: true,
+  fixedExtension: true,
+  logLevel: 'warn',
+  // Without it the CommonJS files are sloppy: a spy that is called detached would pass on the global object as `this`.
+  outputOptions: { strict: true },
+};
 
 export default defineConfig(
   [
