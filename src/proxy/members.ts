@@ -108,7 +108,9 @@ export class ProxiedMembers<T extends object> {
 
   /** A mock can use private fields too: those of the object of mocks that it is a method of. */
   private receiverFor(method: Callable, receiver: unknown, isMocked: boolean): unknown {
-    const real = realObjects.get((receiver ?? this.proxy) as object);
+    // A detached call has the global object for a receiver where a bundler has dropped strict mode.
+    const isDetached = receiver === undefined || receiver === globalThis;
+    const real = realObjects.get(isDetached ? this.proxy : (receiver as object));
     if (!real) return receiver;
     if (!isMocked) return needsRealObject(real, method) ? real : receiver;
     return hasHiddenState(this.mocks) && needsRealObject(this.mocks, method) ? this.mocks : receiver;

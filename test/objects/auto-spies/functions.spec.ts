@@ -62,6 +62,7 @@ describe('a function spy', () => {
       same([f.calls.count(), f.calls.any(), f.calls.allArgs()], [2, true, [[1], [2]]]);
       same([f.calls.argsFor(1), f.calls.argsFor(2)], [[2], []]);
       identical(f.calls.thisFor(0), owner);
+      identical(f.calls.thisFor(1), undefined);
       const [first, last] = [f.calls.first(), f.calls.mostRecent()];
       identical(first.object, owner);
       same([first.args, first.returnValue, last.returnValue, f.calls.all().length], [[1], 2, 4, 2]);
