@@ -74,6 +74,8 @@ function attempt(code: string, dialect: ParserOptions): File | ParserError {
       ...dialect,
       errorRecovery: true,
       createImportExpressions: true,
+      // Left to itself, the generator drops some that are needed, as in `(count as number)++`.
+      createParenthesizedExpressions: true,
       allowReturnOutsideFunction: true,
       allowNewTargetOutsideFunction: true,
       allowUndeclaredExports: true,

@@ -11,8 +11,6 @@ export function print(tree: File, { code, file, retainLines, skipMap }: Source):
       sourceMaps: !skipMap,
       sourceFileName: file,
       retainLines,
-      // Engines take the parentheses around a function as a hint to compile it at once.
-      retainFunctionParens: true,
       // The default switches to compact output, with a notice, for a large file.
       compact: false,
       shouldPrintComment: (comment) => !MAP_COMMENT.test(comment),
