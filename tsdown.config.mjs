@@ -10,6 +10,8 @@ const common = {
   // Without it the CommonJS files are sloppy: a spy that is called detached would pass on the global object as `this`.
   outputOptions: { strict: true },
 };
+// A config file may write `require('spyswap/webpack')` with or without `.default`.
+const ALSO_AS_DEFAULT = "if (typeof module.exports === 'function') module.exports.default = module.exports;";
 
 export default defineConfig(
   [
@@ -24,6 +26,7 @@ export default defineConfig(
       platform: 'node',
       target: 'node20',
       shims: true,
+      footer: ({ format }) => (format === 'cjs' ? { js: ALSO_AS_DEFAULT } : undefined),
       entry: present({
         'babel-plugin': 'babel-plugin/index.ts',
         transformer: 'transformer/index.ts',
