@@ -1,9 +1,10 @@
 import { resolve } from 'node:path';
 import type { BuildOptions, OnLoadArgs, OnLoadResult, PartialMessage, Plugin, PluginBuild } from 'esbuild';
+import { SCRIPT_EXTENSION } from '../compile/source';
 
 export interface Loading {
   root: string;
-  /** Whether this is a script that should be compiled. */
+  /** Whether the options select this file. */
   wants(path: string): boolean;
   /** Loads a file that no other plugin loads. */
   fromDisk(args: OnLoadArgs): Promise<OnLoadResult | undefined>;
@@ -13,6 +14,8 @@ export interface Loading {
 
 type Setup = Plugin['setup'];
 type Interceptor = (plugin: Plugin, setup: Setup, build: PluginBuild) => Promise<void>;
+
+const SCRIPT_IMPORT = /^(?:import-statement|require-call|dynamic-import)$/;
 
 const interceptors = new WeakMap<BuildOptions, Interceptor>();
 const intercepted = new WeakSet<Plugin>();
@@ -71,7 +74,12 @@ function reportingMissed(build: PluginBuild, loading: Loading): Loading {
   build.initialOptions.metafile = true;
   build.onEnd(({ metafile }) => {
     const missed = Object.entries(metafile?.inputs ?? {})
-      .filter(([, { imports }]) => imports.length > 0)
+      // Imports are listed only in a bundle.
+      .filter(([input, { imports }]) =>
+        build.initialOptions.bundle
+          ? imports.some(({ kind }) => SCRIPT_IMPORT.test(kind))
+          : SCRIPT_EXTENSION.test(input),
+      )
       .map(([input]) => input.replace(/\?.*/, ''))
       .filter((input) => input !== build.initialOptions.stdin?.sourcefile)
       .filter((input) => {

@@ -24,7 +24,7 @@ export async function setUp(build: PluginBuild, plugin: Plugin, options: Resolve
   await rewriteStdin(settings, rewriter, root);
   shareLoading(build, plugin, {
     root,
-    wants: (path) => compiler.includes(path) && (isScriptLoader(loaderOf(path)) || /\.(?:vue|svelte)$/.test(path)),
+    wants: compiler.includes,
     async fromDisk({ path, with: attributes }: OnLoadArgs): Promise<OnLoadResult | undefined> {
       const loader = loaderOf(path);
       if (!isScriptLoader(loader) || attributes?.type || !compiler.includes(path)) return undefined;
