@@ -20,8 +20,14 @@ export function createForwardingProxy<T extends object>(real: T, { read, write }
     get: (_, key) => (pinned(key)?.writable === false ? pinned(key)?.value : read(key)),
     set: (_, key, value, receiver) =>
       receiver === proxy ? write(key, value) : Reflect.set(real, key, value, receiver),
-    has: (_, key) => Reflect.has(real, key),
-    ownKeys: () => Reflect.ownKeys(real),
+    has(_, key) {
+      dropIfLost(real, shell, key);
+      return Reflect.has(real, key);
+    },
+    ownKeys() {
+      for (const key of Reflect.ownKeys(shell)) dropIfLost(real, shell, key);
+      return Reflect.ownKeys(real);
+    },
     getPrototypeOf: () => Reflect.getPrototypeOf(real),
     setPrototypeOf: (_, prototype) => Reflect.setPrototypeOf(real, prototype),
     deleteProperty: (_, key) => Reflect.deleteProperty(real, key) && Reflect.deleteProperty(shell, key),
@@ -30,6 +36,7 @@ export function createForwardingProxy<T extends object>(real: T, { read, write }
       Reflect.construct(real as new () => object, args, newTarget === proxy ? (real as new () => object) : newTarget),
 
     getOwnPropertyDescriptor(_, key) {
+      dropIfLost(real, shell, key);
       const descriptor = Reflect.getOwnPropertyDescriptor(real, key);
       const pin = pinned(key);
       if (pin) return pin.writable ? { ...pin, value: descriptor?.value } : pin;
@@ -42,11 +49,8 @@ export function createForwardingProxy<T extends object>(real: T, { read, write }
       if ('value' in descriptor && !('value' in change)) descriptor.value = Reflect.get(proxy, key);
       return Reflect.defineProperty(shell, key, descriptor);
     },
-    preventExtensions() {
-      if (!Reflect.preventExtensions(real)) return false;
-      mirrorShape(real, shell);
-      return Reflect.preventExtensions(shell);
-    },
+    isExtensible: () => Reflect.isExtensible(real) || !closeShell(real, shell),
+    preventExtensions: () => Reflect.preventExtensions(real) && closeShell(real, shell),
   });
   return proxy as T;
 }
@@ -58,11 +62,15 @@ function createShell(real: object): object {
 }
 
 /** A target that cannot be extended must have the very keys and prototype that its proxy reports. */
-function mirrorShape(real: object, shell: object): void {
-  const keys = Reflect.ownKeys(real);
-  for (const key of Reflect.ownKeys(shell)) if (!keys.includes(key)) Reflect.deleteProperty(shell, key);
-  for (const key of keys) {
+function closeShell(real: object, shell: object): boolean {
+  for (const key of Reflect.ownKeys(real)) {
     Reflect.defineProperty(shell, key, { ...Reflect.getOwnPropertyDescriptor(real, key), configurable: true });
   }
   Reflect.setPrototypeOf(shell, Reflect.getPrototypeOf(real));
+  return Reflect.preventExtensions(shell);
+}
+
+/** The real object can lose a key without the proxy seeing it, as an array does whose length is cut. */
+function dropIfLost(real: object, shell: object, key: string | symbol): void {
+  if (!Reflect.getOwnPropertyDescriptor(real, key)) Reflect.deleteProperty(shell, key);
 }

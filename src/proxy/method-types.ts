@@ -17,6 +17,6 @@ export type MethodReturnType<T, Key extends MethodNames<T>> = ResultOf<SpiableOf
 export type Indexable<T> = { [Key in keyof T]: T[Key] };
 
 /** Reshapes what was recorded, one call's arguments or all of them, before `isCalledWith` compares it. */
-export type ArgumentTransformer<T, Key extends MethodNames<T>> = (
+export type ArgumentTransformer<T, Key extends MethodNames<T>, Transformed = unknown> = (
   recorded: MethodParameters<T, Key> | MethodParameters<T, Key>[] | undefined,
-) => unknown;
+) => Transformed;

@@ -1,5 +1,6 @@
 import { sharedState } from '../shared-state';
 import { countCalls, listCalls } from '../spy/call-listing';
+import type { ExpectedArguments } from '../values/expected';
 import { isUnreportedFailure, pointAtCaller } from '../values/failure';
 import { isObject } from '../values/kinds';
 import { wrongArguments } from '../values/wrong-arguments';
@@ -128,17 +129,20 @@ export class Spy<T extends object> {
   /** Asserts the arguments of one call. */
   isCalledWith<Name extends MethodNames<T>>(
     name: Name,
-    args: MethodParameters<T, Name> | undefined,
+    args: ExpectedArguments<MethodParameters<T, Name>> | undefined,
     index: number,
   ): void;
   /** Asserts the arguments of all calls. `undefined` stands for none. */
-  isCalledWith<Name extends MethodNames<T>>(name: Name, history: MethodParameters<T, Name>[] | undefined): void;
-  /** Asserts what `transform` makes of one call's arguments, or of all. */
   isCalledWith<Name extends MethodNames<T>>(
     name: Name,
-    expected: unknown,
+    history: ExpectedArguments<MethodParameters<T, Name>>[] | undefined,
+  ): void;
+  /** Asserts what `transform` makes of one call's arguments, or of all. */
+  isCalledWith<Name extends MethodNames<T>, Transformed = unknown>(
+    name: Name,
+    expected: Transformed,
     index: number | null | undefined,
-    transform: ArgumentTransformer<T, Name>,
+    transform: ArgumentTransformer<T, Name, Transformed>,
   ): void;
   isCalledWith(
     name: MethodNames<T>,
