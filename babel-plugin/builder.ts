@@ -33,7 +33,9 @@ export function createBuilder(types: Types): Builder<t.Node> {
     conditional: (test, whenTrue, whenFalse) =>
       types.conditionalExpression(expression(test), expression(whenTrue), expression(whenFalse)),
     await: (value) => types.awaitExpression(expression(value)),
-    importCall: (source) => types.callExpression(types.import(), [types.stringLiteral(source)]),
+    importCall: (source, hint) =>
+      types.callExpression(types.import(), [types.addComment(types.stringLiteral(source), 'leading', ` ${hint} `)]),
+    requireCall: (source) => types.callExpression(identifier('require'), [types.stringLiteral(source)]),
     function: (params, body) => types.functionExpression(null, params.map(identifier), block(types, body)),
     functionDeclaration: (name, params, body) =>
       types.functionDeclaration(identifier(name), params.map(identifier), block(types, body)),

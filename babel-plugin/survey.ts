@@ -22,7 +22,7 @@ const TYPE_STATEMENT =
 /** Fields whose identifier names no variable, unless it is computed. */
 const NAME_FIELDS = new Set(['key', 'property', 'label', 'meta', 'imported', 'exported']);
 
-const FUNCTION = /^(?:(?:Arrow)?Function(?:Expression|Declaration)|ObjectMethod|ClassBody)$/;
+const FUNCTION = /^(?:(?:Arrow)?Function(?:Expression|Declaration)|ObjectMethod|ClassBody|TSModuleBlock)$/;
 
 /**
  * Walks the raw tree, with a stack of its own: Babel's traversal would cost more than the rest of the plugin together,
@@ -129,10 +129,9 @@ function visit(site: BabelSite, survey: Survey<t.Node>): boolean {
     case 'TSExportAssignment':
     case 'TSImportEqualsDeclaration':
       return visitModuleStatement(site, survey);
-    case 'TSEnumDeclaration':
-      // Wrapped initialisers would no longer be constant to the compiler that follows.
-      if (!node.declare) addTo(survey.declarations, node.id.name, { ...site, node: node.id, parent: site });
-      return false;
+    case 'TSEnumMember':
+      // Any other initialiser, once wrapped, would no longer be a constant to the compiler that follows.
+      return node.initializer?.type === 'CallExpression';
     default:
       return !isType(node);
   }
@@ -164,7 +163,7 @@ function visitModuleStatement(site: BabelSite, survey: Survey<t.Node>): boolean 
 function visitIdentifier(site: BabelSite, node: t.Identifier, survey: Survey<t.Node>): void {
   const parent = site.parent?.node;
   if (!parent || (NAME_FIELDS.has(site.key) && !('computed' in parent && parent.computed))) return;
-  if (parent.type === 'TSQualifiedName' && site.key === 'right') return;
+  if (parent.type === 'TSEnumMember' || (parent.type === 'TSQualifiedName' && site.key === 'right')) return;
   if (isDeclared(site)) addTo(survey.declarations, node.name, site);
   else addReference(site, node, survey);
 }

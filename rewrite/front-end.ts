@@ -134,7 +134,9 @@ export interface Builder<N> {
   or(left: N, right: N): N;
   conditional(test: N, whenTrue: N, whenFalse: N): N;
   await(value: N): N;
-  importCall(source: string): N;
+  /** `hint` becomes a comment ahead of the specifier. */
+  importCall(source: string, hint: string): N;
+  requireCall(source: string): N;
   function(params: string[], body: N[]): N;
   functionDeclaration(name: string, params: string[], body: N[]): N;
   variable(name: string, init?: N): N;

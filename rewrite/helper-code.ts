@@ -129,7 +129,7 @@ export class HelperCode<N> {
     const { build } = this.file;
     const properties: Record<string, N> = { contract: build.literal(CONTRACT) };
     for (const [key, value] of Object.entries(fields)) {
-      if (value) properties[key] = typeof value === 'string' || value === true ? build.literal(value) : value;
+      if (value) properties[key] = typeof value === 'object' ? value : build.literal(value as string | true);
     }
     return build.object(properties);
   }

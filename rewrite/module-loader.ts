@@ -51,7 +51,7 @@ export class ModuleLoader<N> {
     // A bundler may resolve `require` to another build of a package than the one that the code under test imports.
     const canWait = inOrder && this.awaits && !attributes;
     const namespace = canWait ? this.awaitImport(specifier, true) : this.namespaceOf(specifier, attributes);
-    const reload = this.reloads && !attributes ? [lazily(build.importCall(specifier))] : [];
+    const reload = this.reloads && !attributes ? [lazily(this.import(specifier))] : [];
     return this.callFile('imported', [name, namespace, ...reload]);
   }
 
@@ -87,12 +87,16 @@ export class ModuleLoader<N> {
   // The `import()` stays directly under its `await`: that is how Rollup knows to keep chunks from waiting on each other.
   private awaitImport(source: string, mocked: boolean): N {
     const { build } = this.file;
-    const pending = this.callFile('pause', [build.importCall(source), ...(mocked ? [build.literal(source)] : [])]);
+    const pending = this.callFile('pause', [this.import(source), ...(mocked ? [build.literal(source)] : [])]);
     return this.callFile('resume', [build.await(pending)]);
   }
 
+  // In a chunk of its own the module would arrive after Karma, which does not wait for its entries, has started.
+  private import(source: string): N {
+    return this.file.build.importCall(source, 'webpackMode: "eager"');
+  }
+
   private require(source: string): N {
-    const { build } = this.file;
-    return build.call(build.identifier('require'), [build.literal(source)]);
+    return this.file.build.requireCall(source);
   }
 }

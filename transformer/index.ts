@@ -1,0 +1,111 @@
+import type ts from 'typescript';
+import { version as packageVersion } from '../package.json';
+import { CompileError } from '../rewrite/diagnostics';
+import { createFileFilter, displayPath } from '../rewrite/file-filter';
+import { resolveOptions, type HoistMode, type Options } from '../rewrite/options';
+import { warnIfProduction } from '../rewrite/production';
+import { checkProjectCompiler, compilerFrom } from './compiler';
+import { rewriteSourceFile } from './rewrite-source-file';
+import type { TypeScript } from './site';
+
+/** What ts-patch passes as the third argument. */
+export interface Extras {
+  /** The compiler. Default: the project's `typescript`. */
+  ts?: TypeScript;
+  addDiagnostic?(diagnostic: ts.Diagnostic): unknown;
+}
+
+/** What ts-jest passes to `factory`. */
+export interface TsJestCompiler {
+  configSet: { compilerModule: TypeScript; rootDir?: string };
+  program?: ts.Program;
+}
+
+interface Setting extends Extras {
+  program(): ts.Program | undefined;
+  root?: string;
+  defaultHoist?: HoistMode;
+}
+
+const ENTRY_POINT = 'spyswap/transformer';
+
+/** ts-patch passes its own keys along with the user's. */
+const TS_PATCH_KEYS = new Set(
+  'name transform import type after afterDeclarations transformProgram isEsm tsConfig resolvePathAliases'.split(' '),
+);
+
+checkProjectCompiler();
+
+/** With `version`, a part of ts-jest's cache key. */
+export const name = 'spyswap';
+export const version: string = packageVersion;
+
+/** The transformer for ts-patch, ts-loader's `getCustomTransformers` and the compiler API. It needs no Program. */
+export default function spyswap(
+  program?: ts.Program,
+  options?: Options,
+  extras?: Extras,
+): ts.TransformerFactory<ts.SourceFile> {
+  const given: unknown = program;
+  // `before: [spyswap]`: the compiler has called this as the factory itself.
+  if (hasMember(given, 'getCompilerOptions') && hasMember(given, 'factory')) {
+    return spyswap()(given as ts.TransformationContext) as never;
+  }
+  if (given && !hasMember(given, 'getSourceFile')) return spyswap(undefined, given as Options, extras);
+  const ownOptions = hasMember(options, 'transform')
+    ? Object.fromEntries(Object.entries(options ?? {}).filter(([key]) => !TS_PATCH_KEYS.has(key)))
+    : options;
+  return createTransformer(ownOptions, {
+    ts: extras?.ts,
+    addDiagnostic: extras?.addDiagnostic,
+    program: () => program,
+  });
+}
+
+/** The transformer for ts-jest's `astTransformers`. */
+export function factory(compiler: TsJestCompiler, options?: Options): ts.TransformerFactory<ts.SourceFile> {
+  const { compilerModule, rootDir } = compiler.configSet;
+  // Jest runs ES modules natively, whichever `module` ts-jest has picked for them.
+  return createTransformer(options, {
+    ts: compilerModule,
+    program: () => compiler.program,
+    root: rootDir,
+    defaultHoist: 'await',
+  });
+}
+
+function createTransformer(given: unknown, setting: Setting): ts.TransformerFactory<ts.SourceFile> {
+  const { root, defaultHoist, addDiagnostic } = setting;
+  const ts = compilerFrom(setting.ts);
+  const options = resolveOptions(given, ENTRY_POINT);
+  const filter = createFileFilter(options, root);
+  warnIfProduction(ENTRY_POINT);
+  return (context) => (file) => {
+    if (file.isDeclarationFile || file.fileName.endsWith('.json') || !filter(file.fileName)) return file;
+    const filename = displayPath(file.fileName, root);
+    try {
+      return rewriteSourceFile(file, { ts, context, program: setting.program(), filename, options, defaultHoist });
+    } catch (error) {
+      if (!(error instanceof CompileError) || !addDiagnostic) throw error;
+      addDiagnostic(asDiagnostic(ts, ts.getOriginalNode(file) as ts.SourceFile, error));
+      return throwing(context.factory, file, error);
+    }
+  };
+}
+
+function asDiagnostic(ts: TypeScript, file: ts.SourceFile, { reason, position }: CompileError): ts.Diagnostic {
+  const start = position ? file.getPositionOfLineAndCharacter(position.line - 1, position.column - 1) : 0;
+  return { category: ts.DiagnosticCategory.Error, code: 0, file, start, length: 1, messageText: reason };
+}
+
+/** TypeScript emits in spite of errors, and some hosts drop the diagnostic. Run, the file says the same. */
+function throwing(factory: ts.NodeFactory, file: ts.SourceFile, { message }: CompileError): ts.SourceFile {
+  const error = factory.createNewExpression(factory.createIdentifier('Error'), undefined, [
+    factory.createStringLiteral(message),
+  ]);
+  return factory.updateSourceFile(file, [factory.createThrowStatement(error)]);
+}
+
+function hasMember(value: unknown, key: string): boolean {
+  return typeof value === 'object' && value !== null && key in value;
+}

@@ -1,0 +1,59 @@
+import type ts from 'typescript';
+import type { Role } from '../rewrite/front-end';
+import { tagAround, type TsSite, type TypeScript } from './site';
+
+export function roleOf(ts: TypeScript, site: TsSite): Role {
+  const parent = site.parent?.node;
+  const Kind = ts.SyntaxKind;
+  switch (parent?.kind) {
+    case Kind.CallExpression:
+      return (parent as ts.CallExpression).expression === site.node ? 'callee' : 'value';
+    case Kind.TaggedTemplateExpression:
+    case Kind.Decorator:
+      return 'callee';
+    case Kind.ExportSpecifier:
+    case Kind.ExportAssignment:
+    case Kind.ImportEqualsDeclaration:
+    case Kind.QualifiedName:
+      return 'export';
+    default:
+      return tagAround(ts, site) ? 'jsx-tag' : isWritten(ts, site) ? 'write' : 'value';
+  }
+}
+
+export function isAssignment(ts: TypeScript, node: ts.Node): node is ts.BinaryExpression {
+  const operator = ts.isBinaryExpression(node) ? node.operatorToken.kind : ts.SyntaxKind.Unknown;
+  return operator >= ts.SyntaxKind.FirstAssignment && operator <= ts.SyntaxKind.LastAssignment;
+}
+
+export function isIncrement(ts: TypeScript, node: ts.Node): boolean {
+  if (!ts.isPrefixUnaryExpression(node) && !ts.isPostfixUnaryExpression(node)) return false;
+  return node.operator === ts.SyntaxKind.PlusPlusToken || node.operator === ts.SyntaxKind.MinusMinusToken;
+}
+
+/** TypeScript parses the pattern of an assignment as a literal, so only what is around it can tell. */
+function isWritten(ts: TypeScript, site: TsSite): boolean {
+  while (site.parent && mayBePattern(ts, site.parent.node, site.node)) site = site.parent;
+  const parent = site.parent?.node;
+  if (!parent) return false;
+  if (ts.isForInStatement(parent) || ts.isForOfStatement(parent)) return parent.initializer === site.node;
+  if (isAssignment(ts, parent)) return parent.left === site.node;
+  return isIncrement(ts, parent) || ts.isDeleteExpression(parent);
+}
+
+function mayBePattern(ts: TypeScript, parent: ts.Node, child: ts.Node): boolean {
+  const Kind = ts.SyntaxKind;
+  switch (parent.kind) {
+    case Kind.ArrayLiteralExpression:
+    case Kind.ObjectLiteralExpression:
+    case Kind.SpreadElement:
+    case Kind.SpreadAssignment:
+      return true;
+    case Kind.PropertyAssignment:
+      return (parent as ts.PropertyAssignment).initializer === child;
+    case Kind.ShorthandPropertyAssignment:
+      return (parent as ts.ShorthandPropertyAssignment).name === child;
+    default:
+      return false;
+  }
+}
