@@ -1,5 +1,5 @@
 import type { Observable } from 'rxjs';
-import type { ArgumentsOf, Loose, ResultOf } from '../spy/signatures';
+import type { ArgumentsOf, Loose, Resolved, ResultOf, SpiableKey } from '../spy/signatures';
 import type { SpyInstance } from '../spy/spy-instance';
 import type { ExpectedArguments } from '../values/expected';
 import type { ControlsFor, Emitted, IfKind, IsAny, StreamControls } from './control-types';
@@ -7,7 +7,7 @@ import type { ControlsFor, Emitted, IfKind, IsAny, StreamControls } from './cont
 /** Any class, abstract or with a private constructor, or a constructor function. */
 export type ClassOf<T> = (abstract new (...args: never) => T) | (NewableFunction & { prototype: T });
 
-export type MethodKeys<T> = KeysHolding<T, Loose>;
+export type MethodKeys<T> = SpiableKey<T> & string;
 
 type KeysHolding<T, Kind> = { [Key in keyof T]-?: NonNullable<T[Key]> extends Kind ? Key : never }[keyof T] & string;
 
@@ -44,12 +44,18 @@ interface FunctionSpyMembers<F extends Loose> {
   and: ControlsFor<ResultOf<F>> & Strategies<F>;
   calls: CallTracker<F>;
   /** Takes precedence over `calledWith` and `mustBeCalledWith`. */
-  withArgs(...args: ExpectedArguments<ArgumentsOf<F>>): {
-    and: Strategies<F> & { rejectWith(reason?: unknown): FunctionSpy<F> };
-  };
+  withArgs(...args: ExpectedArguments<ArgumentsOf<F>>): ArgumentStrategies<F>;
   calledWith(...args: ExpectedArguments<ArgumentsOf<F>>): RuleControls<F>;
   /** As `calledWith`, and calls that no rule accepts throw. */
   mustBeCalledWith(...args: ExpectedArguments<ArgumentsOf<F>>): RuleControls<F>;
+}
+
+/** Only `and` is there. Jasmine's types declare the rest too, and a spy must be assignable to `jasmine.Spy`. */
+interface ArgumentStrategies<F extends Loose> {
+  and: Strategies<F>;
+  (...args: ArgumentsOf<F>): never;
+  calls: never;
+  withArgs: never;
 }
 
 type RuleControls<F> = ControlsFor<ResultOf<F>> & { returnValue(value: ResultOf<F>): void };
@@ -66,13 +72,17 @@ interface Strategies<F extends Loose> {
   /** A string becomes the message of an `Error`. */
   throwError(errorOrMessage: unknown): FunctionSpy<F>;
   resolveTo(value?: Awaited<ResultOf<F>>): FunctionSpy<F>;
+  rejectWith(reason: [Resolved<ResultOf<F>>] extends [never] ? never : unknown): FunctionSpy<F>;
   stub(): FunctionSpy<F>;
   /** There is no original, so calls return `undefined`. */
   callThrough(): FunctionSpy<F>;
 }
 
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- a method can be called on anything
+type Receiver = any;
+
 interface CallRecord<F> {
-  object: unknown;
+  object: Receiver;
   args: ArgumentsOf<F>;
   returnValue: ResultOf<F>;
   invocationOrder: number;
@@ -84,7 +94,7 @@ interface CallTracker<F> {
   any(): boolean;
   argsFor(index: number): ArgumentsOf<F>;
   allArgs(): ArgumentsOf<F>[];
-  thisFor(index: number): unknown;
+  thisFor(index: number): Receiver;
   all(): CallRecord<F>[];
   first(): CallRecord<F>;
   mostRecent(): CallRecord<F>;

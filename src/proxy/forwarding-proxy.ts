@@ -57,8 +57,10 @@ export function createForwardingProxy<T extends object>(real: T, { read, write }
 
 /** `typeof` and `Array.isArray` look at the target. A bound function has no `prototype` that could disagree. */
 function createShell(real: object): object {
-  if (typeof real === 'function') return function () {}.bind(undefined);
-  return Array.isArray(real) ? [] : Object.create(Reflect.getPrototypeOf(real));
+  const shell = typeof real === 'function' ? function () {}.bind(undefined) : Array.isArray(real) ? [] : {};
+  // Node's console prints the target of a proxy, without asking the proxy.
+  const printing = { [Symbol.for('nodejs.util.inspect.custom')]: { value: () => real } };
+  return Object.setPrototypeOf(shell, Object.create(Reflect.getPrototypeOf(real), printing));
 }
 
 /** A target that cannot be extended must have the very keys and prototype that its proxy reports. */

@@ -42,7 +42,10 @@ export class ProxiedMembers<T extends object> {
     if (this.mockProperty(key)) {
       const mock: unknown = Reflect.get(this.mocks, key);
       if (typeof mock !== 'function' || isClassLink(key, this.real)) return mock;
-      return Object.assign(this.recorderFor(key), { mock }).state.spy;
+      const recorder = this.recorderFor(key);
+      recorder.mock = mock;
+      noteOriginal(recorder, declaredProperty(this.real, key)?.value);
+      return recorder.state.spy;
     }
     if (isClassLink(key, this.real)) return Reflect.get(this.real, key);
 
@@ -51,7 +54,7 @@ export class ProxiedMembers<T extends object> {
     const value: unknown = Reflect.get(this.real, key);
     if (typeof value !== 'function') return isReal ? value : undefined;
     const recorder = this.recorderFor(key);
-    if (value !== recorder.state.spy) recorder.original = value as Callable;
+    noteOriginal(recorder, value);
     return recorder.state.spy;
   }
 
@@ -65,7 +68,7 @@ export class ProxiedMembers<T extends object> {
     if (isPutBack && !earlier.original) return true;
     if (!Reflect.set(this.real, key, isPutBack ? earlier.original : value)) return false;
     if (isPutBack) this.recorders.set(key, earlier);
-    else if (!this.mockProperty(key)) this.recorders.delete(key);
+    else this.recorders.delete(key);
     return true;
   }
 
@@ -115,6 +118,11 @@ export class ProxiedMembers<T extends object> {
     if (!isMocked) return needsRealObject(real, method) ? real : receiver;
     return hasHiddenState(this.mocks) && needsRealObject(this.mocks, method) ? this.mocks : receiver;
   }
+}
+
+/** The real object may have been given the recorder itself, which must not come to call itself. */
+function noteOriginal(recorder: Recorder, value: unknown): void {
+  if (typeof value === 'function' && value !== recorder.state.spy) recorder.original = value as Callable;
 }
 
 export function methodName(key: Key): string {

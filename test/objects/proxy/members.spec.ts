@@ -132,6 +132,13 @@ describe('any other member of a proxy', () => {
     same([proxy.memory, proxy.memory, name(), proxy.name()], [1, 2, 'late', 'late']);
   });
 
+  it('goes back to the original once its mock is deleted, also when held', () => {
+    const mocks = { name: () => 'mock' };
+    const { name } = Spy.create(new Calculator(), true, mocks).proxy;
+    delete mocks.name;
+    same(name(), 'real');
+  });
+
   it('can be mocked as null or undefined, and so can a method', () => {
     const { proxy } = Spy.create(new Calculator(), true, { memory: null, doubled: undefined, add: 5, name: undefined });
     same([proxy.memory, proxy.doubled, proxy.add, proxy.name], [null, undefined, 5, undefined]);

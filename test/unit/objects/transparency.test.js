@@ -1,3 +1,4 @@
+const { inspect } = require('node:util');
 const fc = require('fast-check');
 const { Spy } = require('spyswap/proxy');
 
@@ -37,4 +38,8 @@ it.each([
     for (const step of operations) expect([step, outcomeOf(proxy, step)]).toEqual([step, outcomeOf(plain, step)]);
   };
   fc.assert(fc.property(fc.array(operation, { maxLength: 12 }), agrees), { seed: 1, numRuns: 200 });
+});
+
+it('a proxy is printed as its object', () => {
+  expect(inspect(Spy.create(new Map([['a', 1]]), false).proxy)).toBe("Map(1) { 'a' => 1 }");
 });
