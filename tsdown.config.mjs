@@ -39,6 +39,7 @@ export default defineConfig(
         register: 'bundlers/register.ts',
         'register-hooks': 'bundlers/register/hooks.ts',
         'large-stack-process': 'bundlers/compile/large-stack-process.ts',
+        'deferred-loader': 'bundlers/webpack/deferred-loader.ts',
       }),
     },
   ].filter(({ entry }) => Object.keys(entry).length > 0),

@@ -15,6 +15,9 @@ interface NativeContext {
   loaderContext?: { loaders: unknown[]; sourceMap?: boolean; _module?: { type: string } };
 }
 
+/** Where other plugins' virtual modules are in Rspack. They are no packages, so the default `exclude` is not for them. */
+const UNPLUGIN_VIRTUAL_FOLDER = /node_modules[\\/]\.virtual[\\/]/;
+
 /** Rewrites each module after all of its other loaders. */
 export function postLoader(options: Options | undefined, entryPoint: string): UnpluginFactory<undefined, false> {
   const resolved = resolveOptions(options, entryPoint);
@@ -26,7 +29,7 @@ export function postLoader(options: Options | undefined, entryPoint: string): Un
     return {
       name: 'spyswap',
       enforce: 'post',
-      transformInclude: (id) => mayBeCode(id, compiler),
+      transformInclude: (id) => mayBeCode(id.replace(UNPLUGIN_VIRTUAL_FOLDER, ''), compiler),
       transform(code, id) {
         const { loaderContext } = this.getNativeBuildContext?.() as NativeContext;
         if (loaderContext?._module?.type.startsWith('javascript/') === false || !isCode(id, code)) return null;
