@@ -35,7 +35,8 @@ export function createLoaderRewriter(): LoaderRewriter {
         typesRemain: language !== 'js' && !hasMapComment(code),
         commonjs: format === 'commonjs',
         defaultHoist: format === 'commonjs' ? 'require' : 'await',
-        retainLines: Boolean(process.versions.bun),
+        // Bun reads no source map from a plugin.
+        ...(process.versions.bun && { retainLines: true, skipMap: true }),
       };
       const rewritten = compiler.compile(source);
       if (!rewritten) return code;
