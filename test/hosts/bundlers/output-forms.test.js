@@ -1,0 +1,94 @@
+const { expectPasses, hostNamed, runHost } = require('../harness');
+const { makeModulePackage } = require('../harness/module-type');
+const { changedConfig } = require('./configs');
+
+const specs = {
+  'dep.js': "export const dep = () => 'real';",
+  'subject.js': "import { dep } from './dep.js'; export const loaded = dep();",
+  ...Object.fromEntries(
+    ['a', 'b'].map((name) => [
+      `${name}.spec.js`,
+      `import { Spy } from 'spyswap';
+      import { loaded } from './subject.js';
+      Spy.mockModule('./dep.js', { dep: () => 'mocked' });
+      it('${name}', () => { if (loaded !== 'mocked') throw new Error(loaded); });`,
+    ]),
+  ),
+};
+
+const TWO_ENTRIES = "input: ['src/a.spec.js', 'src/b.spec.js']";
+const rollup = (settings, options = '') => ({
+  specs,
+  files: {
+    'rollup.config.mjs': `import spyswap from 'spyswap/rollup';
+      export default { ${settings}, external: 'spyswap', plugins: [spyswap(${options})] };`,
+  },
+  commands: ['rollup -c', 'mocha "out/*.spec.*"'],
+});
+
+describe('a mock answers while the subject loads', () => {
+  test('Rollup, with an entry for each test file', () =>
+    expectPasses('mocha-rollup', {
+      ...rollup(`${TWO_ENTRIES}, output: { dir: 'out', entryFileNames: '[name].mjs', chunkFileNames: '[hash].mjs' }`),
+      passed: 2,
+    }));
+
+  test('Rollup, as one ES module', () =>
+    expectPasses('mocha-rollup', {
+      ...rollup("input: 'src/a.spec.js', output: { file: 'out/a.spec.mjs' }"),
+      passed: 1,
+    }));
+
+  test('webpack, in a package of ES modules, minified and with its modules concatenated', () =>
+    expectPasses(
+      { ...hostNamed('mocha-webpack'), prepare: makeModulePackage },
+      {
+        specs,
+        files: changedConfig(
+          'mocha-webpack',
+          'webpack.config.mjs',
+          ["'development'", "'production'"],
+          ["'./src/all-specs.ts'", "['./src/a.spec.js', './src/b.spec.js']"],
+        ),
+        passed: 2,
+      },
+    ));
+
+  test('Rolldown, as ES modules with an entry for each test file', () =>
+    expectPasses('mocha-rolldown', {
+      specs,
+      files: {
+        'rolldown.config.mjs': `import spyswap from 'spyswap/rolldown';
+          const output = { dir: 'out', entryFileNames: '[name].mjs', chunkFileNames: '[hash].mjs' };
+          export default { ${TWO_ENTRIES}, output, plugins: [spyswap()] };`,
+      },
+      commands: ['rolldown -c', 'mocha "out/*.spec.*"'],
+      passed: 2,
+    }));
+
+  test('esbuild, file by file with no bundle', () =>
+    expectPasses('mocha-esbuild', {
+      specs,
+      files: {
+        'build-tests.mjs': `import { build } from 'esbuild';
+          import spyswap from 'spyswap/esbuild';
+          await build({ entryPoints: ['src/*.js'], outdir: 'out', format: 'cjs', platform: 'node', plugins: [spyswap()] });`,
+      },
+      commands: ['node build-tests.mjs', 'mocha "out/*.spec.js"'],
+      passed: 2,
+    }));
+});
+
+describe('Rollup says so where it cannot', () => {
+  test('with inlined imports that were to wait', async () => {
+    const settings = "input: 'src/a.spec.js', output: { file: 'out/a.spec.mjs', inlineDynamicImports: true }";
+    const { status, output } = await runHost('mocha-rollup', rollup(settings, "{ hoist: 'await' }"));
+    expect(status).not.toBe(0);
+    expect(output).toContain("hoist: 'await' cannot work with inlineDynamicImports");
+  });
+
+  test('with CommonJS chunks that test files share', async () => {
+    const { output } = await runHost('mocha-rollup', rollup(`${TWO_ENTRIES}, output: { dir: 'out', format: 'cjs' }`));
+    expect(output).toContain('spyswap: the output is split');
+  });
+});
