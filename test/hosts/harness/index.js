@@ -23,7 +23,9 @@ async function runHost(name, options = {}) {
   const folder = createProject(host, { specs, files, prefix });
   try {
     const browser = host.browser ? { CHROME_BIN: writeLauncher(folder) } : {};
-    const variables = { PATH: searchPath(host.toolchains), ...browser, ...host.env, ...env };
+    // ts-jest looks for spyswap beside itself, where a user's install has it.
+    const paths = { PATH: searchPath(host.toolchains), NODE_PATH: join(folder, 'node_modules') };
+    const variables = { ...paths, ...browser, ...host.env, ...env };
     const { status, output } = await runCommands(commands ?? host.commands, folder, {
       env: variables,
       echo,
