@@ -7,6 +7,8 @@ const common = {
   dts: true,
   fixedExtension: true,
   logLevel: 'warn',
+  // The transformer has both kinds of export on purpose: ts-patch takes the default one, ts-jest the named ones.
+  checks: { pluginTimings: false, mixedExports: false },
   // Without it the CommonJS files are sloppy: a spy that is called detached would pass on the global object as `this`.
   outputOptions: { strict: true },
 };
