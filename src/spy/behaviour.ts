@@ -1,5 +1,6 @@
 import { isError } from '../values/kinds';
 import { serialize } from '../values/serialize';
+import { runFake } from './fakes';
 import type { Callable } from './replacement';
 import { rejectedPromise, resolvedPromise } from './settlements';
 import type { SpyState } from './state';
@@ -43,18 +44,7 @@ export function turnTransparentAfter(state: SpyState, count: number): void {
 }
 
 export function callsBehaviour(fakes: readonly Callable[]): Behaviour {
-  return answering(
-    fakes.map((fake) => (receiver, args, newTarget, { spy }) => {
-      if (!newTarget || !isClass(fake)) return Reflect.apply(fake, receiver, args);
-      return Reflect.construct(fake, args, newTarget === spy ? fake : newTarget);
-    }),
-  );
-}
-
-/** A class that was compiled to a function is told by its methods. Any other function fills in the spy's instance. */
-function isClass(fake: Callable): boolean {
-  const prototype = Object.getOwnPropertyDescriptor(fake, 'prototype');
-  return Boolean(prototype?.value) && (!prototype?.writable || Reflect.ownKeys(prototype.value as object).length > 1);
+  return answering(fakes.map((fake) => (receiver, args, newTarget) => runFake(fake, receiver, args, newTarget)));
 }
 
 export function returnsBehaviour(values: readonly unknown[]): Behaviour {

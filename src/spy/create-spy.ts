@@ -46,5 +46,6 @@ export function createFreeSpy(name?: string): SpyInstance {
 
 /** Whether a static member of this key would hide a member of the spy. */
 export function isSpyMember(key: PropertyKey): boolean {
-  return key === 'and' ? isJasminePresent() : key === STATE || hasOwn(spyPrototype, key);
+  if (typeof key === 'symbol') return key === STATE;
+  return key === 'and' ? isJasminePresent() : hasOwn(spyPrototype, key);
 }

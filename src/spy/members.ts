@@ -2,6 +2,7 @@ import { failure, reportingToCaller } from '../values/failure';
 import { peek } from '../values/kinds';
 import { controls } from './controls';
 import { hasCallHistory, hasProps, wasCalled, wasCalledWith, wasNotCalled, wasNotCalledWith } from './facts';
+import { hasInstance } from './fakes';
 import { createCallTracker, createStrategies, isJasminePresent } from './jasmine';
 import { MockRecord } from './mock-record';
 import { queries } from './queries';
@@ -12,7 +13,7 @@ type Implementation = (state: SpyState, args: unknown[]) => unknown;
 /** What all spies inherit from. Its members are not enumerable, so `for…in` over a spy shows none. */
 export const spyPrototype: object = Object.create(Function.prototype);
 
-function define(holder: object, key: string, value: unknown): void {
+function define(holder: object, key: PropertyKey, value: unknown): void {
   Object.defineProperty(holder, key, { value, writable: true, configurable: true });
 }
 
@@ -53,6 +54,7 @@ for (const [key, run] of Object.entries<Implementation>(controls)) {
   define(spyPrototype, key, method(key, run, { chains: true }));
 }
 
+define(spyPrototype, Symbol.hasInstance, hasInstance);
 define(spyPrototype, '_isMockFunction', true);
 defineLazily('mock', (state) => new MockRecord(state));
 defineLazily('and', (state) => (isJasminePresent() ? createStrategies(state) : undefined));

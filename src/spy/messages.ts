@@ -17,8 +17,8 @@ export function rethrowFrom(outcomes: readonly Outcome[]): void {
   }
 }
 
-function actualCalls(state: SpyState, notes?: readonly Note[]): string {
-  return `\n\nActually there were:\n\n${showCalls(state, notes)}`;
+function actualCalls(state: SpyState, notes?: readonly Note[], mostTelling?: number): string {
+  return `\n\nActually there were:\n\n${showCalls(state, notes, mostTelling)}`;
 }
 
 function whyMissing(state: SpyState, callsAreMissing: boolean): string {
@@ -56,11 +56,11 @@ export function noMatchingCall(state: SpyState, calls: readonly Call[], args: un
 }
 
 export function unwantedCall(state: SpyState, args: unknown[], outcomes: Outcome[]): Error {
-  // The search stopped at the match, which is the one call to point out.
-  const notes = outcomes.map((outcome) => !outcome && '--> matches');
+  // The search stopped at the match.
+  const match = outcomes.length - 1;
   return failure(
     `${state.name} was expected not to be called with the following arguments:\n\n    --> ${serialize(args)}` +
-      actualCalls(state, notes),
+      actualCalls(state, notesFor(outcomes), match),
   );
 }
 

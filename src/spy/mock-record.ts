@@ -2,7 +2,7 @@ import { type Settlement, settlementOf } from './settlements';
 import { type Call, callsOf, type SpyState } from './state';
 
 /** By the list that they mirror, so that a loop over `mock.calls[i]` does not build them again each time. */
-const argumentLists = new WeakMap<readonly Call[], unknown[][]>();
+const argumentLists = new WeakMap<readonly Call[], { lists: unknown[][]; built: number }>();
 
 /** `spy.mock`: the calls as Jest, Vitest and node:test read them. Each part is built when it is read. */
 export class MockRecord {
@@ -14,9 +14,9 @@ export class MockRecord {
 
   get calls(): unknown[][] {
     const calls = callsOf(this.#state);
-    const lists = argumentLists.get(calls) ?? [];
-    argumentLists.set(calls, lists);
-    for (const { args } of calls.slice(lists.length)) {
+    const { lists, built } = argumentLists.get(calls) ?? { lists: [], built: 0 };
+    argumentLists.set(calls, { lists, built: calls.length });
+    for (const { args } of calls.slice(built)) {
       lists.push(Object.defineProperty([...args], 'arguments', { value: [...args] }));
     }
     return lists;

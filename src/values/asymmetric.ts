@@ -1,4 +1,4 @@
-import { isObject, peek } from './kinds';
+import { isObject, peek, tagOf } from './kinds';
 import type { Printer } from './printer';
 
 /** `expect.any(Number)`, `jasmine.objectContaining({})` and the like. */
@@ -19,6 +19,28 @@ type Equals = (actual: unknown, expected: unknown) => boolean;
 export function matcherAccepts(matcher: AsymmetricMatcher, actual: unknown, equals: Equals): boolean {
   // Jasmine's matchers need the tools. Vitest's would take a second argument for a list of equality testers.
   return Boolean(matcher.$$typeof ? matcher.asymmetricMatch(actual) : matcher.asymmetricMatch(actual, tools(equals)));
+}
+
+interface BunGlobal {
+  main: string;
+  jest(file: string): { expect(actual: unknown): { toEqual(expected: unknown): void } };
+}
+
+const bun = peek(globalThis, 'Bun') as BunGlobal | undefined;
+
+/** Bun's matchers are native objects with no `asymmetricMatch`. Only its own `expect` can run them. */
+export function isBunMatcher(value: unknown): boolean {
+  return bun !== undefined && /^Expect[A-Z]/.test(tagOf(value));
+}
+
+export function bunMatcherAccepts(matcher: unknown, actual: unknown): boolean {
+  const { expect } = bun!.jest(bun!.main);
+  try {
+    expect(actual).toEqual(matcher);
+    return true;
+  } catch {
+    return false;
+  }
 }
 
 function tools(equals: Equals) {

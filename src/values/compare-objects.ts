@@ -20,7 +20,11 @@ export function* compareObjects(actual: object, expected: object, options: Compa
   }
   if (tag === 'Date') return Object.is(actual.valueOf(), expected.valueOf()) ? undefined : differ('different date');
   if (tag === 'RegExp') return String(actual) === String(expected) ? undefined : differ('different regexp');
-  if (isError(actual) && isError(expected)) return yield* compareErrors(actual, expected, options);
+  if (isError(actual) && isError(expected)) {
+    const found = yield* compareErrors(actual, expected, options);
+    // With any other tag it is an ordinary object that inherits from `Error`, and its keys count too.
+    if (found || tag === 'Error' || tag === 'DOMException') return found;
+  }
   if (OPAQUE.test(tag)) return differ(`different ${tag}`);
 
   if (!options.ignoreConstructors && !haveSameClass(actual, expected)) return differ('different constructor');

@@ -1,10 +1,10 @@
-import { isMatcher, matcherAccepts } from './asymmetric';
+import { bunMatcherAccepts, isBunMatcher, isMatcher, matcherAccepts } from './asymmetric';
 import { compareWithMarker } from './compare-markers';
 import { compareObjects } from './compare-objects';
 import { type CompareOptions, type Comparison, mismatch, type Outcome } from './comparison';
 import { describeDifference } from './describe-difference';
 import { isUnreportedFailure } from './failure';
-import { isObject, tagOf } from './kinds';
+import { isObject, isUnreadable, tagOf, type Unreadable } from './kinds';
 import { IGNORE, markerRuleOf } from './marker-brand';
 import { serialize } from './serialize';
 import { VisitedPairs } from './visited-pairs';
@@ -69,20 +69,30 @@ function advance({ actual, expected, comparison }: Frame, outcome: Outcome): Ret
 
 function* compare(actual: unknown, expected: unknown, options: CompareOptions): Comparison {
   if (actual === IGNORE || expected === IGNORE) return undefined;
+  if (isUnreadable(actual) || isUnreadable(expected)) return yield* compareUnreadable(actual, expected);
   const expectedRule = markerRuleOf(expected);
   if (expectedRule) return yield* compareWithMarker(expectedRule, actual);
   const actualRule = markerRuleOf(actual);
   if (actualRule) return yield* compareWithMarker(actualRule, expected);
   if (actual === expected) return undefined;
 
-  if (isMatcher(expected)) {
-    const accepted = matcherAccepts(expected, actual, (left, right) => !findDifference(left, right, options));
+  if (isMatcher(expected) || isBunMatcher(expected)) {
+    const accepted = isMatcher(expected)
+      ? matcherAccepts(expected, actual, (left, right) => !findDifference(left, right, options))
+      : bunMatcherAccepts(expected, actual);
     return accepted ? undefined : mismatch('asymmetric matcher failed', actual, expected);
   }
   if (typeof actual !== 'object' || typeof expected !== 'object' || !actual || !expected) {
     return comparePlainly(actual, expected);
   }
   return compareTags(actual, expected) ?? (yield* compareObjects(actual, expected, options));
+}
+
+/** Two getters that throw the same are alike. */
+function* compareUnreadable(actual: unknown, expected: unknown): Comparison {
+  if (isUnreadable(actual) && isUnreadable(expected) && !(yield [actual.error, expected.error])) return undefined;
+  const { error } = (isUnreadable(actual) ? actual : expected) as Unreadable;
+  return { reason: () => `reading it threw ${serialize(error)}`, leaves: [actual, expected] };
 }
 
 const REASONS: Record<string, string> = {

@@ -3,7 +3,10 @@ import type { Printer } from './printer';
 
 type WriteValue = (printer: Printer, value: unknown) => void;
 
-export function writeJsx(printer: Printer, { type, key, props }: ReactElement, writeValue: WriteValue): void {
+export function writeJsx(printer: Printer, element: ReactElement, writeValue: WriteValue): void {
+  const { type, key, props } = element;
+  // An element that was made while rendering leads to all of React's tree.
+  if (peek(element, '_owner')) printer.whole = false;
   const tag = tagFor(type);
   const attributes = Object.keys(props)
     .filter((name) => name !== 'children')

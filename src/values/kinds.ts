@@ -70,6 +70,14 @@ export class Unreadable {
   constructor(readonly error: unknown) {}
 }
 
+export function isUnreadable(value: unknown): value is Unreadable {
+  try {
+    return value instanceof Unreadable;
+  } catch {
+    return false;
+  }
+}
+
 export function read(holder: object, key: PropertyKey): unknown {
   try {
     return (holder as Bag)[key];

@@ -1,12 +1,12 @@
 /** The most characters that one value takes in a message. */
-export const VALUE_LIMIT = 10_000;
+export const VALUE_LIMIT = 20_000;
 const DEPTH_LIMIT = 100;
 export const CUT = '>CUT<';
 
 /** One line of output, which stops growing at the size limit. */
 export class Printer {
   text = '';
-  /** Nothing was cut, and everything could be read. */
+  /** The text shows all that there is: nothing was cut, left out or unreadable. */
   whole = true;
   full = false;
 

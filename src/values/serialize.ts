@@ -1,5 +1,5 @@
 import { isSpy } from '../spy/state';
-import { describeMatcher, isMatcher } from './asymmetric';
+import { describeMatcher, isBunMatcher, isMatcher } from './asymmetric';
 import { writeJsx } from './jsx';
 import { type Bag, bytesOf, constructorOf, isDomNode, isError, isObject, isReactElement } from './kinds';
 import { isTypedArray, peek, read, tagOf, Unreadable } from './kinds';
@@ -51,6 +51,7 @@ function writeObject(printer: Printer, value: Bag): void {
     return printer.write(`SpyComparator{_func: ${rule.kind === 'COMPARE' ? functionText(rule.accepts) : 'Function'}}`);
   }
   if (isMatcher(value) && describeMatcher(printer, value, writeValue)) return;
+  if (isBunMatcher(value)) return printer.write(tagOf(value));
   if (isReactElement(value)) return writeJsx(printer, value, writeValue);
   if (isError(value)) return writeNew(printer, String(value.name), value.message);
   if (!writeBuiltIn(printer, value)) writeInstance(printer, value);
@@ -94,7 +95,7 @@ function writeBuiltIn(printer: Printer, value: object): boolean {
 
 function writeInstance(printer: Printer, value: Bag): void {
   const name = nameOf(constructorOf(value));
-  if (/^HTML\w*Element$/.test(name) || isDomNode(value)) return printer.write(name);
+  if (/^HTML\w*Element$/.test(name) || isDomNode(value)) return printer.writeGap(name);
   if (isTypedArray(value)) return writeIndexed(printer, name, value);
   writeEntries(printer, name === 'Object' ? '' : name, value, Object.keys(value).sort());
 }
