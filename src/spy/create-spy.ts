@@ -33,6 +33,7 @@ export function createSpy({ name, snapshot, replacement }: SpyOptions): SpyInsta
     position: 0,
     answersLeft: Infinity,
     useOwnEquals: settings.useOwnEquals,
+    overrule: undefined,
   };
   Object.setPrototypeOf(spy, spyPrototype);
   return Object.defineProperty(spy, STATE, { value: state }) as SpyInstance;

@@ -1,4 +1,4 @@
-import { failure, reportingToCaller } from '../values/failure';
+import { failure, runAs } from '../values/failure';
 import { peek } from '../values/kinds';
 import { controls } from './controls';
 import { hasCallHistory, hasProps, wasCalled, wasCalledWith, wasNotCalled, wasNotCalledWith } from './facts';
@@ -18,14 +18,17 @@ function define(holder: object, key: PropertyKey, value: unknown): void {
 }
 
 function method(key: string, implementation: Implementation, { chains }: { chains: boolean }) {
-  return reportingToCaller(function (this: unknown, ...args: unknown[]) {
-    const state = peek(this, STATE) as SpyState | undefined;
-    if (!state) {
-      throw failure(`${key}() was called without its spy. Pass it on as () => spy.${key}().`, undefined, TypeError);
-    }
-    const result = implementation(state, args);
-    return chains ? this : result;
-  });
+  // The arguments are not spread again, or a long history would overflow the stack.
+  return function member(this: unknown, ...args: unknown[]): unknown {
+    return runAs(member, () => {
+      const state = peek(this, STATE) as SpyState | undefined;
+      if (!state) {
+        throw failure(`${key}() was called without its spy. Pass it on as () => spy.${key}().`, undefined, TypeError);
+      }
+      const result = implementation(state, args);
+      return chains ? this : result;
+    });
+  };
 }
 
 /** A member that is made for one spy when it is first read, unless `create` has nothing for it yet. */

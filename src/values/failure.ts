@@ -42,15 +42,20 @@ export function pointAtCaller<Thrown extends object>(error: Thrown, callee: AnyF
   return error;
 }
 
-/** Wraps a public function, so that each `failure` it throws points at the user's line. Other errors pass untouched. */
+/** Runs the work of a public function. A `failure` from it points at that function's caller; other errors pass as they are. */
+export function runAs<Result>(callee: AnyFunction, work: () => Result): Result {
+  try {
+    return work();
+  } catch (error) {
+    throw unreported.delete(error as object) ? pointAtCaller(error as object, callee) : error;
+  }
+}
+
+/** Makes a public function of `run`, whose failures point at the user's line. */
 export function reportingToCaller<Receiver, Args extends unknown[], Result>(
   run: (this: Receiver, ...args: Args) => Result,
 ): (this: Receiver, ...args: Args) => Result {
-  return function reporting(...args) {
-    try {
-      return run.apply(this, args);
-    } catch (error) {
-      throw unreported.delete(error as object) ? pointAtCaller(error as object, reporting) : error;
-    }
+  return function reporting(...args): Result {
+    return runAs(reporting, () => run.apply(this, args));
   };
 }

@@ -108,21 +108,29 @@ describe('printing', () => {
     () => ({ $$typeof: Symbol.for('react.element') }),
   );
   const key = fc.constantFrom(...telling);
+  const withProperty = (name, descriptor) =>
+    fc.tuple(base, name, descriptor).map(
+      ([make, ...property]) =>
+        () =>
+          Object.defineProperty(make(), ...property),
+    );
+  // Recipes again, because fast-check looks into the values that it makes.
   const odd = fc.oneof(
-    anything,
-    fc.tuple(base, fc.constantFrom(...traps)).map(([make, trap]) => new Proxy(make(), { [trap]: refuse })),
-    fc
-      .tuple(base, fc.constantFrom(...tags))
-      .map(([make, value]) => Object.defineProperty(make(), Symbol.toStringTag, { value })),
-    fc.tuple(base, key).map(([make, name]) => Object.defineProperty(make(), name, { get: refuse, enumerable: true })),
-    fc
-      .tuple(base, key, fc.oneof(anything, fc.constant(refuse)))
-      .map(([make, name, value]) => Object.defineProperty(make(), name, { value })),
+    anything.map((value) => () => value),
+    fc.tuple(base, fc.constantFrom(...traps)).map(
+      ([make, trap]) =>
+        () =>
+          new Proxy(make(), { [trap]: refuse }),
+    ),
+    withProperty(fc.constant(Symbol.toStringTag), fc.record({ value: fc.constantFrom(...tags) })),
+    withProperty(key, fc.constant({ get: refuse, enumerable: true })),
+    withProperty(key, fc.record({ value: fc.oneof(anything, fc.constant(refuse)) })),
   );
 
   it('never throws, and never hides the failure of a fact', () => {
     check(
-      fc.property(odd, odd, (actual, expected) => {
+      fc.property(odd, odd, (makeActual, makeExpected) => {
+        const [actual, expected] = [makeActual(), makeExpected()];
         expect(typeof serialize(actual)).toBe('string');
         const spy = Spy('odd');
         spy(actual, 1);
