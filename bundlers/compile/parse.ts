@@ -42,7 +42,7 @@ const DIALECTS = [
 
 /**
  * Complaints that leave the tree true to the text. Hosts differ on them, so they are the host's to judge when it reads
- * the output. After any other, the parser has guessed, and printing its guess could turn wrong code into valid code.
+ * the output. After any other, the parser has guessed, and a rewrite could rest on a wrong guess.
  */
 const LEFT_TO_THE_HOST = new Set([
   ...['UnsupportedParameterDecorator', 'DecoratorAbstractMethod', 'DecoratorConstructor'],
@@ -74,7 +74,8 @@ function attempt(code: string, dialect: ParserOptions): File | ParserError {
       ...dialect,
       errorRecovery: true,
       createImportExpressions: true,
-      // Left to itself, the generator drops some that are needed, as in `(count as number)++`.
+      // Comments are copied with the text, and a node's text has to include its parentheses.
+      attachComment: false,
       createParenthesizedExpressions: true,
       allowReturnOutsideFunction: true,
       allowNewTargetOutsideFunction: true,

@@ -17,8 +17,6 @@ export interface Source {
   defaultHoist: HoistMode;
   /** The host will lower ES syntax to CommonJS, file by file. */
   commonjs?: boolean;
-  /** The host shows places without a source map, so code has to stay on its line. */
-  retainLines?: boolean;
   /** The host makes no source map, so none is needed. */
   skipMap?: boolean;
   /** What takes the place of a deferred import's `require()`, in a host that cannot bundle one. */

@@ -31,7 +31,6 @@ export async function createRewriter(build: PluginBuild, compiler: Compiler): Pr
       defaultHoist,
       commonjs,
       skipMap,
-      retainLines: true,
     };
     try {
       const rewritten = compiler.compile(source);

@@ -36,7 +36,7 @@ export function createLoaderRewriter(): LoaderRewriter {
         commonjs: format === 'commonjs',
         defaultHoist: format === 'commonjs' ? 'require' : 'await',
         // Bun reads no source map from a plugin.
-        ...(process.versions.bun && { retainLines: true, skipMap: true }),
+        skipMap: Boolean(process.versions.bun),
       };
       const rewritten = compiler.compile(source);
       if (!rewritten) return code;
