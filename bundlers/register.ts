@@ -4,12 +4,13 @@ import { pathToFileURL } from 'node:url';
 import { warnIfProduction } from '../rewrite/production';
 import { registerWithBun } from './register/bun';
 import { hookCommonJs } from './register/commonjs';
-import { rewriteLoaded } from './register/es-modules';
+import { LoadHook } from './register/es-modules';
 import type { Loaded } from './register/es-modules';
 import { createLoaderRewriter } from './register/loader-rewriter';
 import { hookRequiredEsModules } from './register/required-es-modules';
+import { runsBesideTsx } from './register/tsx';
 
-type SyncLoad = (url: string, context: object, nextLoad: (url: string, context: object) => Loaded) => Loaded;
+type SyncLoad = (url: string, context: Loaded, nextLoad: (url: string, context: Loaded) => Loaded) => Loaded;
 
 const REGISTERED = Symbol.for('spyswap.registered');
 
@@ -20,12 +21,14 @@ function register(): void {
 
   process.setSourceMapsEnabled(true);
   hookCommonJs(rewriter);
+  const besideTsx = runsBesideTsx();
   const { registerHooks } = Module as { registerHooks?: (hooks: { load: SyncLoad }) => void };
   if (registerHooks) {
-    registerHooks({ load: (url, context, nextLoad) => rewriteLoaded(url, nextLoad(url, context), rewriter) });
+    const hook = new LoadHook(rewriter, besideTsx);
+    registerHooks({ load: (url, context, nextLoad) => hook.after(url, nextLoad(url, hook.before(url, context))) });
   } else {
     hookRequiredEsModules(rewriter);
-    Module.register(pathToFileURL(join(__dirname, 'register-hooks.mjs')));
+    Module.register(pathToFileURL(join(__dirname, 'register-hooks.mjs')), { data: { besideTsx } });
   }
 }
 

@@ -2,20 +2,18 @@ import fs from 'node:fs';
 import Module from 'node:module';
 import { SCRIPT_EXTENSION } from '../compile/source';
 import type { LoaderRewriter } from './loader-rewriter';
+import { tsxHooksRequire } from './tsx';
 
 /** The undocumented parts of the CommonJS loader that every `require` hook relies on. */
 interface Internals {
-  _extensions: Record<string, { name: string } | undefined>;
   prototype: {
     load(filename: string): void;
     _compile(code: string, filename: string, format?: string): unknown;
   };
 }
 
-export const commonJsLoader = Module as unknown as Internals;
-
 export function hookCommonJs(rewriter: LoaderRewriter): void {
-  const { prototype } = commonJsLoader;
+  const { prototype } = Module as unknown as Internals;
   const { load, _compile: compile } = prototype;
 
   // Every `require` hook ends here, whichever was installed first.
@@ -27,7 +25,8 @@ export function hookCommonJs(rewriter: LoaderRewriter): void {
 
   prototype.load = function (filename, ...rest) {
     const file = filename.replace(/\?.*/, '');
-    if (!isTsxInstalled() || !SCRIPT_EXTENSION.test(file) || !rewriter.includes(file)) {
+    // Other loaders are left to compile first: ts-node would check the types of the rewritten code.
+    if (!tsxHooksRequire() || !SCRIPT_EXTENSION.test(file) || !rewriter.includes(file)) {
       return load.call(this, filename, ...rest);
     }
     const restore = rewriteNextRead(file, (code) => rewriter.rewrite(code, file, 'commonjs'));
@@ -37,11 +36,6 @@ export function hookCommonJs(rewriter: LoaderRewriter): void {
       restore();
     }
   };
-}
-
-/** Other loaders are left to compile first: ts-node would check the types of the rewritten code. */
-function isTsxInstalled(): boolean {
-  return commonJsLoader._extensions['.mjs']?.name === 'transformer';
 }
 
 /**

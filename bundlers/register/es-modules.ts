@@ -1,7 +1,10 @@
+import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
+import { SCRIPT_EXTENSION } from '../compile/source';
 import type { Format, LoaderRewriter } from './loader-rewriter';
+import { withoutTsxInterop } from './tsx';
 
-/** What a `load` hook of Node returns. */
+/** What a `load` hook of Node is given, and what it returns. */
 export interface Loaded {
   format?: string | null;
   source?: string | ArrayBuffer | NodeJS.TypedArray | null;
@@ -15,13 +18,44 @@ const FORMATS: Record<string, Format> = {
   'commonjs-typescript': 'commonjs',
 };
 
-/** Rewrites what the next `load` hook returned. A file without a source or a format goes on to the CommonJS loader. */
-export function rewriteLoaded(url: string, loaded: Loaded, rewriter: LoaderRewriter): Loaded {
-  const format = FORMATS[loaded.format ?? ''];
-  if (!format || !loaded.source || loaded.shouldBeReloadedByCJSLoader || !url.startsWith('file:')) return loaded;
-  const file = fileURLToPath(url);
-  if (file.endsWith('.json') || !rewriter.includes(file)) return loaded;
-  const code = typeof loaded.source === 'string' ? loaded.source : new TextDecoder().decode(loaded.source);
-  const source = rewriter.rewrite(code, file, format);
-  return source === code ? loaded : { ...loaded, source };
+/** The two halves of a `load` hook, which is synchronous in some versions of Node and asynchronous in others. */
+export class LoadHook {
+  constructor(
+    private readonly rewriter: LoaderRewriter,
+    private readonly besideTsx: boolean,
+  ) {}
+
+  /**
+   * The context for the next hook. tsx wraps functions and `import()`, after which a mock no longer looks as it was
+   * written. So it is handed the rewritten file: Node reads none from disk if the context has a source.
+   */
+  before(url: string, context: Loaded): Loaded {
+    const file = this.besideTsx && FORMATS[context.format ?? ''] === 'module' && !context.source && this.fileAt(url);
+    const code = file && SCRIPT_EXTENSION.test(file) ? readIfPresent(file) : undefined;
+    return file && code ? { ...context, source: this.rewriter.rewrite(code, file, 'module') } : context;
+  }
+
+  /** Rewrites what the next hook returned. A file without a source or a format goes on to the CommonJS loader. */
+  after(url: string, loaded: Loaded): Loaded {
+    const format = FORMATS[loaded.format ?? ''];
+    const file = format && !loaded.shouldBeReloadedByCJSLoader && this.fileAt(url);
+    if (!file || !loaded.source) return loaded;
+    const code = typeof loaded.source === 'string' ? loaded.source : new TextDecoder().decode(loaded.source);
+    const source = this.rewriter.rewrite(this.besideTsx ? withoutTsxInterop(code) : code, file, format);
+    return source === code ? loaded : { ...loaded, source };
+  }
+
+  private fileAt(url: string): string | undefined {
+    const file = url.startsWith('file:') ? fileURLToPath(url) : undefined;
+    return file && !file.endsWith('.json') && this.rewriter.includes(file) ? file : undefined;
+  }
+}
+
+/** Another hook may serve a file that is not on disk. If none does, Node reports it. */
+function readIfPresent(file: string): string | undefined {
+  try {
+    return readFileSync(file, 'utf8');
+  } catch {
+    return undefined;
+  }
 }

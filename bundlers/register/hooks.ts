@@ -1,12 +1,17 @@
-import { rewriteLoaded } from './es-modules';
+import { LoadHook } from './es-modules';
 import type { Loaded } from './es-modules';
 import { createLoaderRewriter } from './loader-rewriter';
 
-type NextLoad = (url: string, context: object) => Promise<Loaded>;
+// The hooks for versions of Node without `module.registerHooks`. They run in a thread of their own.
 
-const rewriter = createLoaderRewriter();
+type NextLoad = (url: string, context: Loaded) => Promise<Loaded>;
 
-/** The hook for versions of Node without `module.registerHooks`. It runs in a thread of its own. */
-export async function load(url: string, context: object, nextLoad: NextLoad): Promise<Loaded> {
-  return rewriteLoaded(url, await nextLoad(url, context), rewriter);
+let hook: LoadHook;
+
+export function initialize({ besideTsx }: { besideTsx: boolean }): void {
+  hook = new LoadHook(createLoaderRewriter(), besideTsx);
+}
+
+export async function load(url: string, context: Loaded, nextLoad: NextLoad): Promise<Loaded> {
+  return hook.after(url, await nextLoad(url, hook.before(url, context)));
 }

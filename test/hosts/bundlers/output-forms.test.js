@@ -66,6 +66,21 @@ describe('a mock answers while the subject loads', () => {
       passed: 2,
     }));
 
+  test("Vite's build, of TypeScript", () =>
+    expectPasses('mocha-rolldown', {
+      specs: {
+        ...specs,
+        'dep.js': "export * from './typed.ts';",
+        'typed.ts': "export const dep = (): string => 'real';",
+      },
+      files: {
+        'vite.config.mjs': `import spyswap from 'spyswap/vite';
+          export default { plugins: [spyswap()], build: { ssr: 'src/a.spec.js', outDir: 'out' } };`,
+      },
+      commands: ['vite build --mode test', 'mocha "out/*.spec.*"'],
+      passed: 1,
+    }));
+
   test('esbuild, file by file with no bundle', () =>
     expectPasses('mocha-esbuild', {
       specs,

@@ -67,16 +67,25 @@ const FEATURES = {
       Spy.mockModule('./dep', 'dep');
       it('dualPackage', () => check(build, seen));`,
   },
-  // Two files of one name, and a fake that needs an import of its own.
-  neighbours: {
-    ...reachesMock('neighbours', './subject'),
-    'neighbours/subject.ts': `import { dep } from './dep';\nconst loaded = dep();\nexport const run = () => loaded;`,
-    'neighbours/answer.ts': `export const answer = 'mocked';`,
-    'neighbours/neighbours.spec.ts': `${MOCK_HEAD}import { check } from '../check';
-      import { answer } from './answer';
+  // Hosts differ on what the default import of such a package is. Deferring it must not change that.
+  interop: {
+    '../node_modules/lowered/index.js': `exports.__esModule = true; exports.default = () => {};`,
+    'interop/dep.ts': `export const dep = () => 'real';`,
+    'interop/subject.ts': `import lowered from 'lowered';\nexport const seen = typeof lowered;`,
+    'interop/interop.spec.ts': `${MOCK_HEAD}import lowered from 'lowered';
+      import { check } from '../check';
+      import { seen } from './subject';
+      Spy.mockModule('./dep', 'dep');
+      it('interop', () => check(typeof lowered, seen));`,
+  },
+  // The fake names an import of the subject, which must still load after the mock.
+  loadTime: {
+    ...reachesMock('loadTime', './subject'),
+    'loadTime/subject.ts': `import { dep } from './dep';\nconst loaded = dep();\nexport const run = () => loaded;`,
+    'loadTime/loadTime.spec.ts': `${MOCK_HEAD}import { check } from '../check';
       import { run } from './subject';
-      Spy.mockModule('./dep', { dep: () => answer });
-      it('neighbours', () => check(run(), 'mocked'));`,
+      Spy.mockModule('./dep', { dep: (wantsRun) => (wantsRun ? run : 'mocked') });
+      it('loadTime', () => check(run(), 'mocked'));`,
   },
 };
 

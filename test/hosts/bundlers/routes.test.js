@@ -36,7 +36,7 @@ const TSCONFIG = JSON.stringify({
 });
 
 const withOther = (framework) => ['spyswap()', `spyswap(), (await import('./other.mjs')).default.${framework}()`];
-const EVERYWHERE = ['decorators', 'attributes', 'dualPackage', 'neighbours'];
+const EVERYWHERE = ['decorators', 'attributes', 'dualPackage', 'interop', 'loadTime'];
 const BUNDLED = [...EVERYWHERE, 'query', 'virtual', 'commonJs'];
 
 const ROUTES = [
@@ -73,20 +73,26 @@ const ROUTES = [
   { host: 'mocha-register', features: [...EVERYWHERE, 'query', 'commonJs'] },
   { host: 'mocha-register-esm', features: [...EVERYWHERE, 'query', 'commonJs'] },
   { host: 'mocha-register-node24', features: [...EVERYWHERE, 'query', 'commonJs'] },
+  { host: 'node-test-esm', features: ['interop', 'loadTime', 'query'] },
+  { host: 'node-test-esm', features: ['interop', 'loadTime'], toolchains: ['node24'] },
+  { host: 'node-test-node24', features: ['loadTime', 'commonJs'] },
   { host: 'bun', features: [...EVERYWHERE, 'commonJs', 'jsxInJs'] },
-  { host: 'web-test-runner', features: ['decorators', 'neighbours', 'query'] },
+  { host: 'web-test-runner', features: ['decorators', 'loadTime', 'query'] },
 ];
 
-for (const { host, features, config } of ROUTES) {
-  testOn(host)(`${host}: a failure names the source's lines, and mocks work with ${features.join(', ')}`, async () => {
-    const files = {
-      'other.mjs': OTHER_PLUGIN,
-      'tsconfig.json': TSCONFIG,
-      ...(config && changedConfig(host, ...config)),
-    };
-    const { output, passed, failed } = await runHost(host, { specs: specsFor(features), files });
-    const missedPlaces = FAILS_AT.filter((place) => !place.test(output));
-    if (passed === features.length && failed === 1 && missedPlaces.length === 0) return;
-    throw new Error(`${passed} passed, ${failed} failed, places not named: [${missedPlaces}]\n\n${output}`);
-  });
+for (const { host, features, config, toolchains = [] } of ROUTES) {
+  testOn(host)(
+    `${[host, ...toolchains].join(' on ')}: a failure names the source's lines, and mocks work with ${features.join(', ')}`,
+    async () => {
+      const files = {
+        'other.mjs': OTHER_PLUGIN,
+        'tsconfig.json': TSCONFIG,
+        ...(config && changedConfig(host, ...config)),
+      };
+      const { output, passed, failed } = await runHost(host, { specs: specsFor(features), files, toolchains });
+      const missedPlaces = FAILS_AT.filter((place) => !place.test(output));
+      if (passed === features.length && failed === 1 && missedPlaces.length === 0) return;
+      throw new Error(`${passed} passed, ${failed} failed, places not named: [${missedPlaces}]\n\n${output}`);
+    },
+  );
 }
