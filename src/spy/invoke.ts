@@ -1,27 +1,27 @@
+import { finishCall, readCall, startCall } from './call-log';
 import type { Callable } from './replacement';
 import { watchResult } from './settlements';
-import { recordCall, type SpyState } from './state';
+import { logOf, nextOrder, type SpyState } from './state';
 
-/** Records a call, then runs the spy's behaviour. The record keeps `args` itself. */
+/** Records a call, then runs the spy's behaviour. */
 export function recordAndAnswer(
   state: SpyState,
   receiver: unknown,
   args: unknown[],
   newTarget: Callable | undefined,
 ): unknown {
-  const call = recordCall(state, receiver, args);
+  const log = logOf(state);
+  const entry = startCall(log, receiver, args, nextOrder());
   let result: unknown;
   try {
     if (state.snapshotFromCall) state.snapshot = state.snapshotFromCall(...args);
-    const overruling = state.overrule?.(call);
+    const overruling = state.overrule?.(readCall(log, entry));
     result = overruling ? overruling(receiver, args, newTarget, state) : answer(state, receiver, args, newTarget);
   } catch (error) {
-    call.outcome = 'throw';
-    call.result = error;
+    finishCall(log, entry, 'throw', error);
     throw error;
   }
-  call.outcome = 'return';
-  call.result = result;
+  finishCall(log, entry, 'return', result);
   if (typeof result === 'object' && result !== null) watchResult(result);
   return result;
 }

@@ -1,17 +1,9 @@
 import { sharedState } from '../shared-state';
 import type { Answer, Behaviour } from './behaviour';
+import { type Call, type CallLog, createLog, readCall, readCalls, startCall } from './call-log';
 import type { Callable, Replacement } from './replacement';
 
-/** One call of a spy. There may be millions, so it holds nothing that can be worked out later. */
-export interface Call {
-  args: unknown[];
-  receiver: unknown;
-  /** Its place among the calls of all spies, from 1. */
-  order: number;
-  outcome: 'incomplete' | 'return' | 'throw';
-  /** What it returned or threw. */
-  result: unknown;
-}
+export type { Call };
 
 export interface SpyState {
   readonly spy: Callable;
@@ -37,7 +29,7 @@ export const STATE: unique symbol = Symbol.for('spyswap.spy');
 const ledger = sharedState('calls', () => ({
   count: 0,
   /** Held here and weakly, so that dropping the map forgets all calls, and a spy that is dropped takes its own along. */
-  bySpy: new WeakMap<SpyState, Call[]>(),
+  bySpy: new WeakMap<SpyState, CallLog>(),
 }));
 
 export function isSpy(value: unknown): boolean {
@@ -55,20 +47,30 @@ export function stateOf(spy: object): SpyState {
 
 /** The spy's calls, oldest first. */
 export function callsOf(state: SpyState): readonly Call[] {
-  return ledger.bySpy.get(state) ?? [];
+  const log = ledger.bySpy.get(state);
+  return log ? readCalls(log) : [];
 }
 
-export function recordCall(state: SpyState, receiver: unknown, args: unknown[]): Call {
-  const call: Call = { args, receiver, order: ++ledger.count, outcome: 'incomplete', result: undefined };
-  const calls = ledger.bySpy.get(state);
-  if (calls) {
-    calls.push(call);
-  } else {
-    ledger.bySpy.set(state, [call]);
+/** The log to add a call to. */
+export function logOf(state: SpyState): CallLog {
+  let log = ledger.bySpy.get(state);
+  if (!log) {
+    log = createLog();
+    ledger.bySpy.set(state, log);
     // A reset restarts the count of `transparentAfter`. It is done here because `forgetAllCalls` visits no spy.
     state.answersLeft = state.behaviour.transparentAfter;
   }
-  return call;
+  return log;
+}
+
+export function nextOrder(): number {
+  return ++ledger.count;
+}
+
+/** Adds a call that the spy does not answer. */
+export function recordCall(state: SpyState, receiver: unknown, args: unknown[]): Call {
+  const log = logOf(state);
+  return readCall(log, startCall(log, receiver, args, nextOrder()));
 }
 
 export function forgetCalls(state: SpyState): void {

@@ -1,7 +1,7 @@
 import { compareMaps, compareSets } from './compare-collections';
 import { type CompareOptions, type Comparison, mismatch, type Outcome, under } from './comparison';
 import { type Bag, bytesOf, constructorOf, hasOwn, isDomNode, isError, isReactElement, isTypedArray } from './kinds';
-import { peek, read, tagOf } from './kinds';
+import { isEnumerable, peek, read, tagOf } from './kinds';
 import { IGNORE } from './marker-brand';
 
 const OWN_EQUALS_FAILED = 'own equals method failed (to compare keys instead, configure {useOwnEquals: false})';
@@ -99,8 +99,9 @@ function* compareKeys(actual: object, expected: object, { strict }: CompareOptio
   for (const key of keysOf(expected)) if (!isEnumerable(actual, key)) keys.push(key);
 
   for (const key of keys) {
-    const [left, right] = [valueAt(actual, key), valueAt(expected, key)];
-    const found = (yield [left, right]) ?? (strict ? comparePresence(actual, expected, key) : undefined);
+    const found =
+      (yield [valueAt(actual, key), valueAt(expected, key)]) ??
+      (strict ? comparePresence(actual, expected, key) : undefined);
     if (found) return under(key, found);
   }
   const lengthsCount = strict && Array.isArray(actual) && Array.isArray(expected);
@@ -120,11 +121,9 @@ function keysOf(value: object): PropertyKey[] {
   return keys;
 }
 
-function isEnumerable(holder: object, key: PropertyKey): boolean {
-  return Object.prototype.propertyIsEnumerable.call(holder, key);
-}
+const COMMON_TO_ALL = Object.prototype;
 
 /** What every object inherits, such as `constructor`, is no data: such a key is missing unless it is an own one. */
 function valueAt(holder: object, key: PropertyKey): unknown {
-  return key in Object.prototype && !hasOwn(holder, key) ? undefined : read(holder, key);
+  return key in COMMON_TO_ALL && !hasOwn(holder, key) ? undefined : read(holder, key);
 }

@@ -1,16 +1,23 @@
 export type Bag = Record<PropertyKey, unknown>;
 
+// Looked up once, because reading a global is slow in Jest's sandbox.
+const { hasOwnProperty, propertyIsEnumerable, toString } = Object.prototype;
+
 export function isObject(value: unknown): value is Bag {
   return (typeof value === 'object' && value !== null) || typeof value === 'function';
 }
 
 /** `Map` for `[object Map]`. Unlike `instanceof`, it holds for values of another realm. Throws on a revoked proxy. */
 export function tagOf(value: unknown): string {
-  return Object.prototype.toString.call(value).slice(8, -1);
+  return toString.call(value).slice(8, -1);
 }
 
 export function hasOwn(value: object, key: PropertyKey): boolean {
-  return Object.prototype.hasOwnProperty.call(value, key);
+  return hasOwnProperty.call(value, key);
+}
+
+export function isEnumerable(value: object, key: PropertyKey): boolean {
+  return propertyIsEnumerable.call(value, key);
 }
 
 /** For asking a foreign value what it is: one that refuses to answer is not what was asked for. */

@@ -57,6 +57,17 @@ describe('spy.mock', () => {
   it('shows a call that is still running as incomplete', () => {
     const spy = Spy().calls(() => spy.mock.results);
     expect(spy()).toEqual([{ type: 'incomplete', value: undefined }]);
+    expect(spy.mock.results[0].type).toBe('return');
+  });
+
+  it('keeps each result with its call when calls nest, and are read or reset meanwhile', () => {
+    const countDown = Spy().calls((n, then) => (n > 0 ? countDown(n - 1, then) + 1 : (then(), 0)));
+    const values = () => countDown.mock.results.map(({ value }) => value);
+    countDown(2, () => {});
+    countDown(1, values);
+    expect(values()).toEqual([2, 1, 0, 1, 0]);
+    expect(countDown(1, () => countDown.reset())).toBe(1);
+    expect(values()).toEqual([]);
   });
 });
 
