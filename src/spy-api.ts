@@ -6,11 +6,11 @@ import type { Matcher } from './values/expected';
 export type { SpyInstance };
 
 /** A spy for each of the keys, typed from the member that it replaces. */
-export type Spies<Holder, Key extends keyof Holder> = { [Name in Key]: SpyInstance<SpiableOf<Holder[Name]>> };
+export type Spies<Holder, Key extends keyof Holder> = { [Name in Key]-?: SpyInstance<SpiableOf<Holder[Name]>> };
 
 /** A spy for each of the components, which is called with its props. */
 export type ComponentSpies<Holder, Key extends keyof Holder> = {
-  [Name in Key]: SpyInstance<(props: ArgumentsOf<SpiableOf<Holder[Name]>>[0]) => any>;
+  [Name in Key]-?: SpyInstance<(props: ArgumentsOf<SpiableOf<Holder[Name]>>[0]) => any>;
 };
 
 export type LooseSpies<Key extends PropertyKey> = { [Name in Key]: SpyInstance };
@@ -61,14 +61,19 @@ export interface SetupOptions extends SpyFlags {
 /** Makes spies, and puts them in the place of methods and exports. */
 export interface Spy {
   /** Makes a function that records its calls. Messages call it `name`. */
-  <Spied extends Spiable = Loose>(name?: string): SpyInstance<NoInference<Spied>>;
+  <Spied extends Spiable = Loose>(name?: string): SpyInstance<Spied>;
   /** The same as `Spy(name)`. */
-  new <Spied extends Spiable = Loose>(name?: string): SpyInstance<NoInference<Spied>>;
+  new <Spied extends Spiable = Loose>(name?: string): SpyInstance<Spied>;
 
   /** Replaces a method with a spy, at once and until the end of the test. The original is not called. */
   on<Holder, Key extends SpiableKey<Holder>>(holder: Holder, key: Key): SpyInstance<SpiableOf<Holder[Key]>>;
   /** The same, for a holder whose type is a type parameter. */
   on<Key extends PropertyKey>(holder: Record<NoInference<Key>, Spiable>, key: Key): SpyInstance;
+  /** The same, for a key that is one of several, of which some hold a function. */
+  on<Holder, Key extends keyof Holder>(
+    holder: Holder,
+    key: Key & ([Key & SpiableKey<Holder>] extends [never] ? never : unknown),
+  ): SpyInstance;
   /** `Spy.on` for each of the keys. The spies come in the same order. */
   onMany<Holder, Keys extends SpiableKey<Holder>[]>(
     holder: Holder,

@@ -31,7 +31,10 @@ type ConstructSignatures<F> = F extends {
     ? [A, R]
     : never;
 
-type Signatures<F> = CallSignatures<F> | ConstructSignatures<F>;
+type Signatures<F> = OrLoose<CallSignatures<F> | ConstructSignatures<F>>;
+
+/** Nothing can be inferred from some signatures, such as one with a `readonly` rest parameter. */
+type OrLoose<Found> = [Found] extends [never] ? [any[], any] : Extract<Found, [unknown, unknown]>;
 
 export type ArgumentsOf<F> = Extract<Signatures<F>[0], unknown[]>;
 export type ResultOf<F> = Signatures<F>[1];

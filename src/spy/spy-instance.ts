@@ -5,7 +5,9 @@ import type { ArgumentsOf, Loose, Resolved, ResultOf, Spiable } from './signatur
 /** A spy. With the type of the function or class that it stands for, its arguments and results are checked. */
 export type SpyInstance<Spied extends Spiable = Loose> = Spied & SpyMembers<ArgumentsOf<Spied>, ResultOf<Spied>, Spied>;
 
-type Fake<Args extends unknown[], Result> = ((this: any, ...args: Args) => Result) | (new (...args: Args) => Result);
+/** Declared as a method, whose parameters may be narrower: a fake need only serve one of several overloads. */
+type Fake<Args extends unknown[], Result> =
+  { fake(this: any, ...args: Args): Result }['fake'] | (new (...args: Args) => Result);
 
 /** The members of every spy. */
 export interface SpyMembers<Args extends unknown[], Result, Spied> {
@@ -65,7 +67,7 @@ export interface SpyMembers<Args extends unknown[], Result, Spied> {
   /** The first argument of the latest call: the current props of a component. */
   getProps(): Args[0];
   /** The function that the spy replaced, for a fake that wraps it. `undefined` if it replaced none. */
-  getOriginal(): Spied;
+  getOriginal(): [any[], unknown] extends [Args, Result] ? any : Spied;
   /** A line for each call, as failed facts show them. `notes[i]` goes under call `i`. */
   showCallArguments(notes?: readonly (string | null | undefined)[]): string;
 }

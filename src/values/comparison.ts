@@ -5,6 +5,8 @@ export interface CompareOptions {
   strict?: boolean;
   /** A class instance equals a literal with the same fields. */
   ignoreConstructors?: boolean;
+  /** Jasmine's matchers pass their own sample as either argument of the comparisons that they ask for. */
+  matchersOnEitherSide?: boolean;
 }
 
 /** Why two values differ. Nothing is printed until a message needs it. */

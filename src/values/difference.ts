@@ -76,16 +76,19 @@ function* compare(actual: unknown, expected: unknown, options: CompareOptions): 
   if (actualRule) return yield* compareWithMarker(actualRule, expected);
   if (actual === expected) return undefined;
 
-  if (isMatcher(expected) || isBunMatcher(expected)) {
-    const accepted = isMatcher(expected)
-      ? matcherAccepts(expected, actual, (left, right) => !findDifference(left, right, options))
-      : bunMatcherAccepts(expected, actual);
-    return accepted ? undefined : mismatch('asymmetric matcher failed', actual, expected);
-  }
+  if (isMatcher(expected) || isBunMatcher(expected)) return askMatcher(expected, actual, options);
+  if (options.matchersOnEitherSide && isMatcher(actual)) return askMatcher(actual, expected, options);
   if (typeof actual !== 'object' || typeof expected !== 'object' || !actual || !expected) {
     return comparePlainly(actual, expected);
   }
   return compareTags(actual, expected) ?? (yield* compareObjects(actual, expected, options));
+}
+
+function askMatcher(matcher: unknown, value: unknown, options: CompareOptions): Outcome {
+  const equals = (left: unknown, right: unknown) =>
+    !findDifference(left, right, { ...options, matchersOnEitherSide: true });
+  const accepted = isMatcher(matcher) ? matcherAccepts(matcher, value, equals) : bunMatcherAccepts(matcher, value);
+  return accepted ? undefined : mismatch('asymmetric matcher failed', value, matcher);
 }
 
 /** Two getters that throw the same are alike. */

@@ -16,8 +16,17 @@ type ExpectedParts<Value> = Value extends ((...args: never[]) => unknown) | Date
     : Value extends ReadonlySet<infer Item>
       ? ReadonlySet<Expected<Item>>
       : Value extends object
-        ? { readonly [Key in keyof Value]: Expected<Value[Key]> }
+        ? ExpectedMembers<Value>
         : never;
+
+/** A mapped array is worked out at once, which never ends for a recursive type such as that of JSON. */
+type ExpectedMembers<Value> = Value extends readonly (infer Item)[]
+  ? Item[] extends Value
+    ? readonly Expected<Item>[]
+    : ExpectedFields<Value>
+  : ExpectedFields<Value>;
+
+type ExpectedFields<Value> = { readonly [Key in keyof Value]: Expected<Value[Key]> };
 
 export type ExpectedArguments<Args extends unknown[]> = { [Index in keyof Args]: Expected<Args[Index]> };
 

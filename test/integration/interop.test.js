@@ -1,0 +1,41 @@
+const { readFileSync } = require('node:fs');
+const { join } = require('node:path');
+const { expectPasses, runHost } = require('../hosts/harness');
+
+const specsOf = (...names) =>
+  Object.fromEntries(
+    names.map((name) => [`${name}.spec.js`, readFileSync(join(__dirname, 'interop', `${name}.spec.js`), 'utf8')]),
+  );
+
+describe.each([
+  ['Jest 30, Vitest 4 and Jasmine 7', []],
+  ['Jest 29, Vitest 3 and Jasmine 5', ['older-runners']],
+])('with %s', (_, toolchains) => {
+  test("a spy is at home in Jest's expect", () =>
+    expectPasses('plain-jest', { toolchains, specs: specsOf('jest-like'), passed: 5 }));
+
+  test("a spy is at home in Vitest's expect", () =>
+    expectPasses('plain-vitest', { toolchains, specs: specsOf('jest-like', 'vitest'), passed: 7 }));
+
+  test("a spy is at home in Jasmine's expect", () =>
+    expectPasses('plain-jasmine', { toolchains, specs: specsOf('jasmine'), passed: 5 }));
+});
+
+test("Bun's matchers work inside facts", () => expectPasses('bun', { specs: specsOf('bun'), passed: 1 }));
+
+test('facts cope with the DOM', () => expectPasses('plain-jest', { specs: specsOf('dom'), passed: 2 }));
+
+test.each([
+  ['plain-jest', /> 6 \| +save\.wasCalledWith/],
+  ['plain-vitest', /- +"size": 4,\n\+ +"size": 3,/],
+  ['plain-mocha', /- +"size": 3\n +\+ +"size": 4/],
+  ['plain-jasmine', /different number \[3 != 4\]\s+Stack:\s+at .*failing\.spec\.js:6:/],
+])('%s reports failed facts at the line of the test, whatever their values', async (host, ownReport) => {
+  const { failed, output } = await runHost(host, { specs: specsOf('failing') });
+  expect(output).toMatch(ownReport);
+  expect(output).toContain('--> 0 / size / different number [3 != 4]');
+  expect(output).toContain('--> 0 / big / different BigInt [1n != 2n]');
+  expect(output).toContain("--> 0 / id / different string ['a' != 'b']");
+  expect(output).toContain('failing.spec.js:6:');
+  expect(failed).toBe(3);
+});

@@ -1,0 +1,20 @@
+/** @jest-environment jsdom */
+/* global document */
+import { Spy } from 'spyswap';
+
+const element = (text) => Object.assign(document.createElement('div'), { textContent: text });
+
+it('compares DOM nodes by their markup, and prints them by their class', () => {
+  const show = Spy('show');
+  show(document.body.appendChild(element('a')), document.createTextNode('a'), document);
+  show.wasCalledWith(element('a'), document.createTextNode('a'), document);
+  expect(() => show.wasCalledWith(element('b'))).toThrow(
+    'call 0: [HTMLDivElement, Text, Document]\n        --> 0 / different DOM node',
+  );
+});
+
+it('prints the window', () => {
+  const show = Spy('show');
+  show(document.defaultView);
+  expect(() => show.wasNotCalled()).toThrow('call 0: [Window{');
+});
