@@ -59,6 +59,9 @@ for (const [key, run] of Object.entries<Implementation>(controls)) {
 
 define(spyPrototype, Symbol.hasInstance, hasInstance);
 define(spyPrototype, '_isMockFunction', true);
+// Jest calls these on whatever has that flag: the first on each global as a file ends, the second while it automocks.
+define(spyPrototype, 'mockClear', method('mockClear', controls.reset, { chains: true }));
+define(spyPrototype, 'getMockImplementation', () => undefined);
 defineLazily('mock', (state) => new MockRecord(state));
 defineLazily('and', (state) => (isJasminePresent() ? createStrategies(state) : undefined));
 // Under Jasmine alone: Jest would take a spy with a call tracker for one of Jasmine's, and leave its name out of messages.

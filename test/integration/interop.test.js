@@ -12,7 +12,7 @@ describe.each([
   ['Jest 29, Vitest 3 and Jasmine 5', ['older-runners']],
 ])('with %s', (_, toolchains) => {
   test("a spy is at home in Jest's expect", () =>
-    expectPasses('plain-jest', { toolchains, specs: specsOf('jest-like'), passed: 5 }));
+    expectPasses('plain-jest', { toolchains, specs: specsOf('jest-like', 'jest'), passed: 7 }));
 
   test("a spy is at home in Vitest's expect", () =>
     expectPasses('plain-vitest', { toolchains, specs: specsOf('jest-like', 'vitest'), passed: 7 }));

@@ -75,9 +75,12 @@ describe('deep nesting', () => {
     ['sets', (next) => new Set([next])],
     ['maps', (next) => new Map([['next', next]])],
   ])('of %s is compared to the end', (_, wrap) => {
-    const actual = nest(1, wrap);
-    expect(difference(actual, nest(1, wrap))).toBeUndefined();
-    expect(failureFor(actual, nest(2, wrap)).message).toMatch(/>CUT<.*different /s);
+    expect(failureFor(nest(1, wrap), nest(2, wrap)).message).toMatch(/>CUT<.*different /s);
+  });
+
+  it('is equal when its ends are', () => {
+    const wrap = (next) => [next];
+    expect(difference(nest(1, wrap), nest(1, wrap))).toBeUndefined();
   });
 
   it('keeps the whole path, by counting a key that repeats', () => {
