@@ -22,8 +22,13 @@ export function createBuilder(ts: TypeScript, context: ts.TransformationContext)
   return {
     identifier,
     call,
-    // A text range, not only one for the source map: TypeScript finds an `import()` by its position.
-    at: (node, original) => ts.setTextRange(node, original),
+    at(node, original) {
+      // An `import()` lowered to CommonJS has no mapping. Given one, its callback counts as a statement in coverage.
+      const isImport = ts.isCallExpression(original) && original.expression.kind === ts.SyntaxKind.ImportKeyword;
+      if (isImport) ts.setEmitFlags(node, ts.EmitFlags.NoSourceMap);
+      // A text range, not only one for the source map: TypeScript finds an `import()` by its position.
+      return ts.setTextRange(node, original);
+    },
     // Through the original the CommonJS emit knows which import or export it stands for.
     reference: ({ node }) => ts.setOriginalNode(identifier(ts.idText(node as ts.Identifier)), node),
     literal(value) {
