@@ -1,0 +1,2 @@
+export const hour = () => 12;
+export const zone = () => 'real zone';

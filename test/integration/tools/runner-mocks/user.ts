@@ -1,0 +1,2 @@
+export const name = () => 'real name';
+export const title = () => 'real title';

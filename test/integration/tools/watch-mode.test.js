@@ -1,0 +1,59 @@
+const { join } = require('node:path');
+const { runHost } = require('../../hosts/harness');
+const { writeFiles } = require('../../hosts/harness/project');
+
+const rates = (unit, rate) => `
+  export const UNIT: string = '${unit}';
+  export const FEE: number = 100;
+  export const taxRate = (): number => ${rate};`;
+
+const SPECS = {
+  'rates.ts': rates('EUR', 1),
+  'price.ts': `
+    import { FEE, UNIT, taxRate } from './rates';
+    export const price = (net: number) => net * (1 + taxRate()) + FEE + ' ' + UNIT;`,
+  'price.spec.ts': `
+    import { Spy } from 'spyswap';
+    import { price } from './price';
+    const { taxRate } = Spy.mockModule('./rates', 'taxRate');
+    Spy.mockModule('./rates', { FEE: 3 });
+    const seen: string[] = [];
+    it('uses the mock', () => {
+      taxRate.returns(0);
+      seen.push(price(10));
+    });
+    it('starts afresh, and uses the original', () => {
+      taxRate.wasNotCalled();
+      taxRate.transparent();
+      console.log('SEEN ' + [...seen, price(10)].join(', '));
+    });`,
+};
+
+const BEFORE = 'SEEN 13 EUR, 23 EUR';
+const AFTER = 'SEEN 13 CHF, 33 CHF';
+
+it.each([
+  ['jest-babel', ['jest --watchAll --runInBand --no-watchman'], /Ran all test suites/],
+  ['jest-ts', ['jest --watchAll --runInBand --no-watchman'], /Ran all test suites/],
+  ['vitest', ['vitest --watch'], /(Waiting|Watching) for file changes/],
+  // Mocha stays in one process, with a new root suite for each run.
+  [
+    'mocha-tspc',
+    ['tspc', 'tspc --watch --preserveWatchOutput & mocha --watch --watch-files out "out/**/*.spec.js"'],
+    /waiting for changes/,
+  ],
+])('watch mode on %s picks up an edit to a mocked module, and still mocks it', async (host, commands, endOfRun) => {
+  const watchers = host === 'mocha-tspc' ? [endOfRun, /Watching for file changes/] : [endOfRun];
+  let edited = false;
+  const until = (output, project) => {
+    if (edited) return endOfRun.test(output.split(/SEEN .*CHF/)[1] ?? '') || /\d+ (failed|failing)/.test(output);
+    if (!watchers.every((isIdle) => isIdle.test(output))) return false;
+    writeFiles(join(project, 'src'), { 'rates.ts': rates('CHF', 2) });
+    edited = true;
+    return !output.includes(BEFORE);
+  };
+  const { output, failed } = await runHost(host, { specs: SPECS, commands, until, env: { CI: undefined } });
+  expect(output).toContain(BEFORE);
+  expect(output).toContain(AFTER);
+  expect(failed).toBe(0);
+});
