@@ -1,0 +1,3 @@
+import { hour } from './clock.mjs';
+
+export const greet = () => (hour() < 12 ? 'Good morning' : 'Good evening');

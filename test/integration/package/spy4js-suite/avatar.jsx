@@ -1,0 +1,1 @@
+export const Avatar = ({ name }) => <img alt={name} />;

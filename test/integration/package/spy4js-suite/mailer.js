@@ -1,0 +1,3 @@
+export const sendMail = () => {
+  throw new Error('The real mailer ran');
+};
