@@ -14,6 +14,8 @@ const common = {
 };
 // A config file may write `require('spyswap/webpack')` with or without `.default`.
 const ALSO_AS_DEFAULT = "if (typeof module.exports === 'function') module.exports.default = module.exports;";
+// A linked package is outside `node_modules`. The plugin skips a file that names the state key, and must skip all of these.
+const LEAVE_UNCOMPILED = "Symbol.for('spyswap.state');";
 
 export default defineConfig(
   [
@@ -21,6 +23,7 @@ export default defineConfig(
       ...common,
       platform: 'neutral',
       target: 'es2020',
+      footer: { js: LEAVE_UNCOMPILED },
       entry: present({ index: 'src/index.ts', proxy: 'src/proxy/index.ts', 'auto-spies': 'src/auto-spies/index.ts' }),
     },
     {

@@ -1,7 +1,7 @@
 import { declaratorOf, type Imports } from './bindings';
 import { WHOLE_MODULE } from './contract';
 import type { Site } from './front-end';
-import { RUNNER_FUNCTIONS, RUNNER_MODIFIERS, type CallbackKind } from './runner-names';
+import { RUNNER_CURRIED, RUNNER_FUNCTIONS, RUNNER_MODIFIERS, type CallbackKind } from './runner-names';
 import type { SourceFile } from './source-file';
 import { isRunner } from './sources';
 
@@ -11,9 +11,6 @@ export interface RunnerCall<N> {
   kind: CallbackKind;
   args: readonly N[];
 }
-
-/** Modifiers that are called for their own arguments, and return the function that takes the callback. */
-const CURRIED = new Set(['each', 'for', 'skipIf', 'runIf', 'todoIf', 'if']);
 
 /** From a module that is no known runner, such as a project's fixtures, only these names count. */
 const UNMISTAKABLE = new Set(['describe', 'it', 'test']);
@@ -35,7 +32,7 @@ export function findRunnerCalls<N>(file: SourceFile<N>, { bindings }: Imports<N>
       if (kind && (certain || looksLikeTest(file, call.site, call.args))) calls.push({ ...call, kind });
     } else if (member && RUNNER_FUNCTIONS.has(name)) {
       follow(member.site, RUNNER_FUNCTIONS.get(name), certain);
-    } else if (member && (CURRIED.has(name) || name === 'extend')) {
+    } else if (member && (RUNNER_CURRIED.has(name) || name === 'extend')) {
       // The parent is the call, or the template of a table.
       const applied = file.outer(member.site).parent;
       if (applied && file.syntax.roleOf(file.outer(member.site)) === 'callee') follow(applied, kind, certain);

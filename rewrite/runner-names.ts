@@ -17,3 +17,6 @@ export const RUNNER_FUNCTIONS: ReadonlyMap<string, CallbackKind> = new Map([
 export const RUNNER_MODIFIERS: ReadonlySet<string> = new Set(
   'only skip todo concurrent sequential serial shuffle failing fails'.split(' '),
 );
+
+/** Members that are called for their own arguments, and return the function that takes the callback. */
+export const RUNNER_CURRIED: ReadonlySet<string> = new Set(['each', 'for', 'skipIf', 'runIf', 'todoIf', 'if']);

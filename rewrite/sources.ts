@@ -8,7 +8,8 @@ const COMPILER_SUPPORT =
   /\/(?:jsx-runtime|jsx-dev-runtime|compiler-runtime)$|^(?:@babel\/runtime|@swc\/helpers|tslib$)/;
 const JSX_LIBRARY = /^(?:react|preact)$/;
 const SHOWS_REACT = /^(?:react|react-dom|react-native|react-test-renderer|@testing-library\/react(?:-native)?)(?:\/|$)/;
-const ASSET = /\.(?:json5?|css|s[ac]ss|less|styl|svg|png|jpe?g|gif|webp|avif|ico|woff2?|txt|html?|wasm|node)$|\?/;
+const ASSET = /\.(?:json5?|css|s[ac]ss|less|styl|svg|png|jpe?g|gif|webp|avif|ico|woff2?|txt|html?|wasm|node)(?:\?|$)/;
+const ASSET_QUERY = /[?&](?:raw|url|inline|worker|sharedworker)\b/;
 
 /** A module that provides `describe`, `it` and the hooks. */
 export function isRunner(source: string): boolean {
@@ -29,7 +30,7 @@ export function providesSpy(source: string, { importSources }: ResolvedOptions):
 
 /** Modules that no mock can affect, and that hoisted JSX may need without naming them. */
 export function needsNoDeferring(source: string): boolean {
-  return JSX_LIBRARY.test(source) || ASSET.test(source);
+  return JSX_LIBRARY.test(source) || isAsset(source);
 }
 
 export function showsReactIsInstalled(source: string): boolean {
@@ -43,12 +44,16 @@ export function namesPackage(source: string): boolean {
 
 /** A path to a file that the plugin should have compiled. */
 export function namesSourceFile(source: string): boolean {
-  return isRelative(source) && !ASSET.test(source) && !source.includes('node_modules');
+  return isRelative(source) && !isAsset(source) && !source.includes('node_modules');
 }
 
 /** A word from the specifier, to name a variable after. */
 export function nameHintFor(source: string): string {
   return stemOf(source).split(/[/:]/).pop() || 'module';
+}
+
+function isAsset(source: string): boolean {
+  return ASSET.test(source) || ASSET_QUERY.test(source);
 }
 
 function isRelative(source: string): boolean {

@@ -1,13 +1,18 @@
+import { connectStatics } from './mocks/statics';
+import type { Spy as SpyApi } from './spy-api';
 import { createFreeSpy } from './spy/create-spy';
-import { changeSettings } from './spy/settings';
 import { forgetAllCalls } from './spy/state';
 import { COMPARE, IGNORE, MAPPER } from './values/markers';
 
-export type { SpyInstance } from './spy-api';
+export type { ComponentSpies, LooseSpies, Spies, SpyInstance } from './spy-api';
+export type { SpyMembers } from './spy/spy-instance';
+export type { Expected, Matcher } from './values/expected';
 
+/** Makes spies, and puts them in the place of methods and exports. */
 export const Spy = Object.assign(
   function Spy(name?: string) {
     return createFreeSpy(name);
   },
-  { IGNORE, COMPARE, MAPPER, resetAll: forgetAllCalls, configure: changeSettings },
-);
+  connectStatics(),
+  { IGNORE, COMPARE, MAPPER, resetAll: forgetAllCalls },
+) as unknown as SpyApi;

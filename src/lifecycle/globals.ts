@@ -1,0 +1,79 @@
+import { RUNNER_CURRIED, RUNNER_FUNCTIONS, RUNNER_MODIFIERS, type CallbackKind } from '../../rewrite/runner-names';
+import type { Bag } from '../values/kinds';
+import { currentScope, endUnmarkedFile } from './frames';
+import { mark } from './marks';
+import { addCloser, joinNewRun } from './run';
+import { acceptsHooks, sharesRootSuite, unwatched, type Runner } from './runner';
+
+type Declare = (...args: unknown[]) => unknown;
+
+const globals = globalThis as unknown as Bag;
+
+/** Installs the hooks, unless this run has them. Anything that may be the first to run in a new run calls it. */
+export function joinRun(): void {
+  const run = joinNewRun();
+  if (run) watchGlobals(run.runner);
+}
+
+export function titleOf(title: unknown): string {
+  return typeof title === 'function' ? title.name : typeof title === 'object' ? '' : String(title);
+}
+
+/**
+ * The compile step marks a file's own suites and tests. This marks the rest: those of a file that was not compiled,
+ * and those that a shared function declares. Tests need it only where files share a root suite.
+ */
+function watchGlobals(runner: Runner): void {
+  for (const [name, kind] of RUNNER_FUNCTIONS) {
+    const isNeeded =
+      kind === 'test' ? sharesRootSuite(runner) : kind === 'suite' || (kind !== 'hook' && runner.name !== 'vitest');
+    const current = globals[name];
+    if (!isNeeded || typeof current !== 'function' || unwatched.has(current)) continue;
+    let value = watched(current, kind);
+    if (runner.name !== 'mocha') {
+      Reflect.set(globals, name, value);
+      continue;
+    }
+    // Mocha assigns its functions anew ahead of each file, which is the one sign that the last file is over.
+    Reflect.defineProperty(globals, name, {
+      configurable: true,
+      enumerable: true,
+      get: () => value,
+      set(next: unknown) {
+        value = watched(next, kind);
+        endUnmarkedFile(true);
+      },
+    });
+  }
+}
+
+function watched(declare: unknown, kind: CallbackKind): unknown {
+  if (typeof declare !== 'function' || unwatched.has(declare)) return declare;
+  const proxy = new Proxy(declare as Declare, {
+    apply(target, receiver: object, args: unknown[]) {
+      joinRun();
+      const marks = kind === 'afterEachHook' ? args : markBodies(kind, args);
+      const result = Reflect.apply(target, unwatched.get(receiver) ?? receiver, marks);
+      if (kind === 'afterEachHook' && currentScope().kind === 'file' && acceptsHooks()) addCloser();
+      return result;
+    },
+    get(target, key) {
+      const member: unknown = Reflect.get(target, key);
+      if (typeof key !== 'string' || typeof member !== 'function' || isFixed(target, key)) return member;
+      if (RUNNER_CURRIED.has(key)) return (...args: unknown[]) => watched(Reflect.apply(member, target, args), kind);
+      return RUNNER_MODIFIERS.has(key) ? watched(member, kind) : member;
+    },
+  });
+  unwatched.set(proxy, declare);
+  return proxy;
+}
+
+function markBodies(kind: CallbackKind, args: unknown[]): unknown[] {
+  return args.map((arg, index) => (index === 0 ? arg : mark(kind, arg, titleOf(args[0]))));
+}
+
+/** A proxy may not answer otherwise than its target for such a property. */
+function isFixed(target: object, key: string): boolean {
+  const descriptor = Reflect.getOwnPropertyDescriptor(target, key);
+  return descriptor?.configurable === false && descriptor.writable === false;
+}

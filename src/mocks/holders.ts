@@ -1,0 +1,50 @@
+import { isObject, peek } from '../values/kinds';
+import { looksLikeNamespace, ownDescriptor } from './namespaces';
+
+/** What is known of a value that an importer has read. */
+export interface Sighting {
+  /** `namespace`: its getters are exports. `exports`: a whole CommonJS module, whose getters may do anything. */
+  shape: 'namespace' | 'exports' | 'plain';
+  /** How many of the mocks in place were declared on it. */
+  mocks: number;
+  /** The version of the swap table for which `holds` is the answer. */
+  version: number;
+  holds: boolean;
+}
+
+export const sightings = new WeakMap<object, Sighting>();
+
+export function sight(value: object, isWholeModule: boolean): Sighting {
+  let sighting = sightings.get(value);
+  if (!sighting) {
+    sighting = { shape: looksLikeNamespace(value) ? 'namespace' : 'plain', mocks: 0, version: -1, holds: false };
+    sightings.set(value, sighting);
+  }
+  if (isWholeModule && sighting.shape === 'plain' && !Array.isArray(value)) sighting.shape = 'exports';
+  return sighting;
+}
+
+/** Whether a module has something mocked among its exports, or among those of a module that it exports. */
+export function holdsMocked(module: object, isMocked: (value: unknown) => boolean): boolean {
+  const modules = new Set([module]);
+  // A set's iterator also visits what is added on the way.
+  for (const holder of modules) {
+    const { shape, mocks } = sight(holder, false);
+    if (mocks > 0) return true;
+    for (const key of shape === 'plain' ? [] : keysOf(holder)) {
+      const value: unknown = shape === 'namespace' ? peek(holder, key) : ownDescriptor(holder, key)?.value;
+      if (isMocked(value)) return true;
+      if (isObject(value) && sight(value, false).shape !== 'plain') modules.add(value);
+    }
+  }
+  return false;
+}
+
+/** `Object.keys` throws on a namespace whose module is still loading. */
+export function keysOf(holder: object): string[] {
+  try {
+    return Object.keys(holder);
+  } catch {
+    return Reflect.ownKeys(holder).filter((key) => typeof key === 'string');
+  }
+}

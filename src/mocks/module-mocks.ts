@@ -1,0 +1,118 @@
+import { lastFrame } from '../lifecycle/frames';
+import { joinRun } from '../lifecycle/globals';
+import { declaringScope } from '../lifecycle/marks';
+import { currentRun } from '../lifecycle/run';
+import type { SpyInstance } from '../spy-api';
+import { callsBehaviour, TRANSPARENT } from '../spy/behaviour';
+import type { Callable } from '../spy/replacement';
+import { isObject, tagOf } from '../values/kinds';
+import { assertMocksCanReach } from './compiled-file';
+import { Constant, isReplacedConstant } from './constant';
+import { exportIsNoFunction, noHooks, noSuchExport, notCompiled, nothingToMock, wrongNames } from './errors';
+import { Export } from './export';
+import type { Target } from './layers';
+import { assertOneVersion } from './loaded-modules';
+import { Mock, type SpyPlan } from './mock';
+import { MockedModule } from './mocked-module';
+import { componentBehaviour, isClassComponent, isComponentObject } from './react';
+
+export type Method = 'mockModule' | 'watchModule' | 'mockReactComponents';
+export type Spies = Record<PropertyKey, SpyInstance>;
+
+type Replacement = SpyPlan | { value: unknown };
+
+/** `Spy.mockModule`, `Spy.watchModule`, and `Spy.mockReactComponents` with a specifier. */
+export function mockExports(method: Method, module: unknown, args: readonly unknown[]): Spies {
+  const call = `Spy.${method}`;
+  if (!(module instanceof MockedModule)) throw uncompiled(call, module);
+  if (!lastFrame()) joinRun();
+  if (!lastFrame() && !currentRun()?.hasRootHooks) throw noHooks(call);
+  checkReach(module);
+  module.refresh();
+  const scope = declaringScope();
+  const mocks = replacementsFor(method, module, args).map(
+    ([name, replacement]) => [name, new Mock(targetFor(module, name), scope, 'scope', replacement)] as const,
+  );
+  startTogether(mocks.map(([, mock]) => mock));
+  for (const [, mock] of mocks) scope.mocks.push(mock);
+  return Object.fromEntries(mocks.flatMap(([name, { spy }]) => (spy ? [[name, spy]] : [])));
+}
+
+/** A string or an `import()`, which the compile step would have replaced. */
+export function isSpecifier(value: unknown): boolean {
+  return value instanceof MockedModule || typeof value === 'string' || tagOf(value) === 'Promise';
+}
+
+export function checkReach({ origin }: MockedModule): void {
+  assertOneVersion();
+  if (origin.file) assertMocksCanReach(origin.file);
+}
+
+/** The export of this name, which must be a function, or a component where those are asked for. */
+export function mockableExport(module: MockedModule, name: string, acceptsComponents: boolean): unknown {
+  const value = exportOf(module, name);
+  if (typeof value === 'function' || (acceptsComponents && isComponentObject(value))) return value;
+  throw exportIsNoFunction(`'${name}' of ${module.label}`, name, value);
+}
+
+/** Either all start or none. */
+export function startTogether(mocks: readonly Mock[], start = (mock: Mock): void => mock.start()): void {
+  try {
+    for (const mock of mocks) start(mock);
+  } catch (error) {
+    for (const mock of [...mocks].reverse()) mock.restore();
+    throw error;
+  }
+}
+
+function uncompiled(call: string, specifier: unknown): Error {
+  // Its failure would be reported as unhandled, and hide this one.
+  if (tagOf(specifier) === 'Promise') (specifier as Promise<unknown>).catch(() => undefined);
+  return notCompiled(typeof specifier === 'string' ? `${call}('${specifier}')` : call);
+}
+
+function replacementsFor(method: Method, module: MockedModule, args: readonly unknown[]): [string, Replacement][] {
+  const [first] = args;
+  if (method === 'mockModule' && args.length === 1 && tagOf(first) === 'Object') {
+    const entries = Object.entries(first as object);
+    if (entries.length === 0) throw wrongNames('Spy.mockModule', first);
+    return entries.map(([name, given]) => [name, givenFor(name, given, exportOf(module, name))]);
+  }
+  for (const name of args) if (typeof name !== 'string') throw wrongNames(`Spy.${method}`, name);
+  const names = args.length > 0 ? [...new Set(args as string[])] : allMockable(method, module);
+  return names.map((key) => {
+    const original = mockableExport(module, key, method === 'mockReactComponents');
+    if (method === 'watchModule') return [key, { key, behaviour: TRANSPARENT }];
+    // With the prototype of a class component, React would render the real class.
+    const isComponent = method === 'mockReactComponents' || isClassComponent(original);
+    return [key, isComponent ? { key, isComponent, behaviour: componentBehaviour(key) } : { key }];
+  });
+}
+
+function givenFor(key: string, given: unknown, original: unknown): Replacement {
+  if (typeof given !== 'function') return { value: given };
+  const fake = given as Callable;
+  const isComponent = (isClassComponent(original) || isComponentObject(original)) && !isClassComponent(fake);
+  return { key, fake, isComponent, behaviour: callsBehaviour([fake]) };
+}
+
+function allMockable(method: Method, module: MockedModule): string[] {
+  const wantsComponents = method === 'mockReactComponents';
+  const names = module.names().filter((name) => {
+    const value = module.get(name);
+    if (!wantsComponents) return typeof value === 'function';
+    return isComponentObject(value) || (typeof value === 'function' && /^(?:\p{Lu}|default$)/u.test(name));
+  });
+  if (names.length > 0) return names;
+  throw nothingToMock(`Spy.${method}`, wantsComponents ? 'component' : 'function', module.label, module.names());
+}
+
+function exportOf(module: MockedModule, name: string): unknown {
+  if (!module.has(name)) throw noSuchExport(module.label, name, module.names(), module.origin.file?.file);
+  return module.get(name);
+}
+
+function targetFor(module: MockedModule, name: string): Target {
+  const hasIdentity = isObject(module.get(name)) && !isReplacedConstant(module, name);
+  return hasIdentity ? new Export(module, name) : new Constant(module, name);
+}

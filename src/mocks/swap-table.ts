@@ -1,0 +1,112 @@
+import { PENDING_MODULE, WHOLE_MODULE } from '../../rewrite/contract';
+import { globalState } from '../shared-state';
+import { isObject } from '../values/kinds';
+import { currentConstant } from './constant';
+import { holdsMocked, sight, sightings } from './holders';
+import { addLayer, removeLayer } from './layers';
+import type { Mock } from './mock';
+import { behindView, viewOf } from './views';
+
+/** A mock of an export that is in place. */
+export interface Swap {
+  readonly mock: Mock;
+  readonly name: string;
+  /** The module's other names for the same value. A read under one of those is not for this mock. */
+  readonly twins: readonly string[];
+  /** Its variable is assigned, so no read tells that its module has been loaded again. */
+  readonly isConstant?: boolean;
+  /** Looks whether the export has become another value: it may be reassigned, or its module loaded again. */
+  refresh(): void;
+  /** The same, where loading the module again takes time. */
+  reload(): Promise<unknown> | undefined;
+}
+
+/** By the exported value, so that whatever path an importer has taken to it leads here. */
+const table = new Map<unknown, Swap[]>();
+const swapsByName = new Map<string, Set<Swap>>();
+
+/** Changes whenever the answer to "does this module hold something mocked?" may have. */
+let version = 0;
+let modulesHaveLoaded = false;
+
+export function addSwap(swap: Swap): void {
+  swapsByName.set(swap.name, (swapsByName.get(swap.name) ?? new Set()).add(swap));
+  globalState.read = read;
+}
+
+export function removeSwap(swap: Swap): void {
+  const named = swapsByName.get(swap.name);
+  if (named?.delete(swap) && named.size === 0) swapsByName.delete(swap.name);
+  // Without it, compiled code does not call the runtime at all.
+  if (swapsByName.size === 0) globalState.read = undefined;
+}
+
+export function link(value: unknown, swap: Swap): void {
+  const swaps = table.get(value) ?? [];
+  addLayer(swaps, swap, ({ mock }) => mock);
+  table.set(value, swaps);
+  version++;
+}
+
+export function unlink(value: unknown, swap: Swap): void {
+  const swaps = table.get(value) ?? [];
+  removeLayer(swaps, swap);
+  if (swaps.length === 0) table.delete(value);
+  version++;
+}
+
+export function swapsOn(value: unknown, name: string): Swap[] {
+  return (table.get(value) ?? []).filter(({ twins }) => !twins.includes(name));
+}
+
+export function moduleHasLoaded(): void {
+  modulesHaveLoaded = true;
+  version++;
+}
+
+export function isAnythingSwapped(): boolean {
+  return swapsByName.size > 0 || table.size > 0;
+}
+
+/** What an importer gets for an export now. */
+export function readExport(value: unknown, name: string): unknown {
+  return swapsByName.size > 0 ? read(value, name) : value;
+}
+
+/** Compiled code calls this on each read of an import, so a value that is not mocked costs two look-ups and no more. */
+function read(value: unknown, name: string, holder?: unknown): unknown {
+  if (!isObject(value)) return holder === undefined ? value : currentConstant(value, name, holder);
+  const swaps = table.get(value);
+  for (let index = (swaps?.length ?? 0) - 1; index >= 0; index--) {
+    const { twins, mock } = swaps?.[index] as Swap;
+    if (twins.length === 0 || !twins.includes(name === WHOLE_MODULE ? 'default' : name)) return mock.handOut();
+  }
+  const sighting = sightings.get(value);
+  if (!sighting) return name === PENDING_MODULE ? readWhenLoaded(value as never) : readFirstTime(value, name);
+  if (name === WHOLE_MODULE) sight(value, true);
+  if (sighting.shape === 'plain' || behindView(value) !== value) return value;
+  if (sighting.version !== version) {
+    sighting.holds = holdsMocked(value, (member) => table.has(member));
+    sighting.version = version;
+  }
+  return sighting.holds ? viewOf(value, readExport) : value;
+}
+
+/** A value that was never read may be a new edition of one that is mocked. */
+function readFirstTime(value: object, name: string): unknown {
+  sight(value, false);
+  const mayBeAny = modulesHaveLoaded || name === WHOLE_MODULE || name === 'default';
+  modulesHaveLoaded = false;
+  for (const swap of mayBeAny ? allSwaps() : [...(swapsByName.get(name) ?? [])]) swap.refresh();
+  return read(value, name);
+}
+
+function readWhenLoaded(module: Promise<unknown>): Promise<unknown> {
+  const reloads = allSwaps().flatMap((swap) => swap.reload() ?? []);
+  const loaded = reloads.length === 0 ? module : Promise.all([module, ...reloads]).then(([namespace]) => namespace);
+  return loaded.then((namespace) => readExport(namespace, WHOLE_MODULE));
+}
+
+export function allSwaps(): Swap[] {
+  return [...swapsByName.values()].flatMap((swaps) => [...swaps]);
+}
