@@ -1,0 +1,6 @@
+const { readdirSync } = require('node:fs');
+const { runScenarios } = require('./harness');
+
+for (const file of readdirSync(`${__dirname}/table`)) {
+  describe(file.replace('.js', ''), () => runScenarios(require(`./table/${file}`)));
+}
