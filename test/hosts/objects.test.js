@@ -30,7 +30,7 @@ describe('the suites of spyswap/proxy and spyswap/auto-spies', () => {
     ['plain-vitest', 'matchers', 'libraries/'],
     ['plain-mocha'],
     ['plain-jasmine', 'matchers'],
-    ['karma-babel', 'matchers'],
+    ['karma-babel', 'matchers', 'mocked-class/'],
   ];
   for (const [host, ...extras] of runs) {
     testOn(host)(`pass on ${hostNamed(host).title}`, () => passOn(host, filesOf(...SUITES, ...extras)));
