@@ -29,11 +29,13 @@ export function findHoisted<N>(file: SourceFile<N>, usage: SpyUsage<N>, loads: R
   const graph = new StatementGraph(file);
   const spyCalls = new Set(usage.calls.map(({ site }) => site));
 
+  const filling = (statement: number): number[] =>
+    loads.has(statement) || mockStatements.has(statement) ? [] : graph.changing(statement, last);
   const head = closure([...mocks, ...settings], (statement) => [
     ...graph.declaring(statement, ({ site }) => !isInFake(file, site, spyCalls)),
-    ...(loads.has(statement) || mockStatements.has(statement) ? [] : graph.changing(statement, last)),
+    ...filling(statement),
   ]);
-  const needed = closure(head, (statement) => graph.declaring(statement));
+  const needed = closure(head, (statement) => [...graph.declaring(statement), ...filling(statement)]);
   const onlyForFakes = [...needed].filter((statement) => !head.has(statement));
 
   const waiting = onlyForFakes.filter((statement) => loads.has(statement));

@@ -44,13 +44,31 @@ export class ReadRewriter<N> {
 
   rewrite({ bindings, loads }: Imports<N>): void {
     for (const load of loads) this.rewriteLoad(load);
-    for (const binding of bindings) this.rewriteBinding(binding);
+    const wholes = this.wholeModuleBindings(bindings);
+    for (const binding of bindings) this.rewriteBinding(binding, wholes.get(binding.source));
     for (const [site, name] of this.file.survey.notedReads ?? []) {
       if (!this.done.has(site)) this.rewriteUse(site, { name, value: (node) => node }, true);
     }
   }
 
-  private rewriteBinding(binding: Binding<N>): void {
+  /**
+   * Where a file also has a default or namespace import of a CommonJS module, Babel reads the named ones from a copy.
+   * That import then is their way back to the module, provided that its name means the same everywhere.
+   */
+  private wholeModuleBindings(bindings: Binding<N>[]): Map<string | undefined, Site<N>> {
+    const { host, survey } = this.file;
+    const wholes = new Map<string | undefined, Site<N>>();
+    for (const { source, imported, local, route, statement } of host.commonjs && !host.requiresInPlace
+      ? bindings
+      : []) {
+      const [declaration, shadow] = survey.declarations.get(local) ?? [];
+      const isWhole = route === 'static' && (imported === 'default' || imported === WHOLE_MODULE);
+      if (isWhole && declaration && !shadow && !this.test?.deferred.has(statement)) wholes.set(source, declaration);
+    }
+    return wholes;
+  }
+
+  private rewriteBinding(binding: Binding<N>, whole: Site<N> | undefined): void {
     if (!isSwappable(binding, this.file)) return;
     const { build } = this.file;
     const { imported: name, route } = binding;
@@ -60,7 +78,8 @@ export class ReadRewriter<N> {
       const module = build.identifier(namespace);
       return build.at(name === WHOLE_MODULE ? module : build.member(module, name), node);
     };
-    const reading = { name, value, holder: this.holderOf(binding) };
+    const isCopy = whole && route === 'static' && name !== 'default' && name !== WHOLE_MODULE;
+    const reading = { name, value, holder: isCopy ? () => build.reference(whole) : this.holderOf(binding) };
     for (const site of binding.uses) this.rewriteUse(site, reading, route !== 'require');
   }
 

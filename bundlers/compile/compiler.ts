@@ -29,7 +29,8 @@ export function createCompiler(options: ResolvedOptions, root: string = process.
       const job: Job = {
         source,
         filename: displayPath(source.file, root),
-        options: { ...options, include: undefined, exclude: undefined },
+        // The rewrite asks only whether there are patterns, and JSON has no regular expressions.
+        options: { ...options, include: options.include && [], exclude: options.exclude && [] },
       };
       const rewritten = cache ? cache.remember(digest(version() + JSON.stringify(job)), () => run(job)) : run(job);
       return rewritten?.map ? { ...rewritten, map: { ...rewritten.map, sourcesContent: [source.code] } } : rewritten;

@@ -63,7 +63,7 @@ module.exports = {
         ...Object.fromEntries(
           ['first', 'other', 'late', 'last', 'mocked'].map((name) => [`${name}.ts`, logging(name)]),
         ),
-        'node_modules/polyfill/index.js': "log('polyfill');",
+        'node_modules/polyfill/index.ts': "log('polyfill');",
       },
     },
   ),
