@@ -23,6 +23,7 @@ export function rewriteSource({ source, filename, options }: Job): Rewritten | n
   const tree = parse(source.code, source.language, filename);
   const statements = [...tree.program.body];
   const log = new EditLog(tree.program);
+  if (source.importWith && /\bimport\s*[(/]/.test(source.code)) log.renameImportCalls(source.importWith);
   let path: NodePath<t.Program> | undefined;
   const { changed, required } = rewriteProgram(tree.program, {
     types: babel.types(),

@@ -21,6 +21,8 @@ export interface Source {
   skipMap?: boolean;
   /** What takes the place of a deferred import's `require()`, in a host that cannot bundle one. */
   deferral?: Deferral;
+  /** A function that the host defines, to be called in place of the file's own `import()`. */
+  importWith?: string;
 }
 
 export interface SourceMap {

@@ -2,6 +2,7 @@ import type * as t from '@babel/types';
 import { fieldsOf, own } from '../../babel-plugin/site';
 import type { BabelSite } from '../../babel-plugin/site';
 import type { Editor } from '../../rewrite/front-end';
+import { babel } from '../compile/babel';
 import type { NodePrinter, Parsed, Patch } from './node-printer';
 
 /** The fields through which an expression starts the expression around it. */
@@ -12,6 +13,7 @@ export class EditLog {
   /** By the node that stood in the place. Each reads the tree once the edits are made. */
   private readonly places = new Map<t.Node, () => Patch[]>();
   private readonly lists = new Map<t.Node, () => Patch[]>();
+  private readonly texts = new Map<number, Patch>();
 
   constructor(private readonly program: t.Program) {}
 
@@ -30,8 +32,14 @@ export class EditLog {
     };
   }
 
+  renameImportCalls(name: string): void {
+    babel.types().traverseFast(this.program, (node) => {
+      if (node.type === 'ImportExpression' && !node.phase) this.noteText(node as Parsed, 'import'.length, name);
+    });
+  }
+
   patches(): Patch[] {
-    return [...this.places.values(), ...this.lists.values()].flatMap((read) => read());
+    return [...this.places.values(), ...this.lists.values()].flatMap((read) => read()).concat([...this.texts.values()]);
   }
 
   private noteExpression(site: BabelSite): void {
@@ -93,7 +101,7 @@ export class EditLog {
     for (const each of closingElement ? [openingElement, closingElement] : [openingElement]) {
       let root = each.name;
       while (root.type === 'JSXMemberExpression') root = root.object;
-      this.noteText(root as Parsed, (root as Parsed).end, variable);
+      this.noteText(root as Parsed, (root as Parsed).end - (root as Parsed).start, variable);
     }
   }
 
@@ -103,10 +111,10 @@ export class EditLog {
     if (declaration?.type !== 'VariableDeclaration') return;
     const node = declaration as Parsed<t.VariableDeclaration>;
     // As wide as `const`, so that no column moves.
-    this.noteText(node, node.start + node.kind.length, 'let  ');
+    this.noteText(node, node.kind.length, 'let  ');
   }
 
-  private noteText(node: Parsed, end: number, text: string): void {
-    this.places.set(node, () => [{ start: node.start, end, write: ({ output }) => output.write(text) }]);
+  private noteText({ start }: Parsed, length: number, text: string): void {
+    this.texts.set(start, { start, end: start + length, write: ({ output }) => output.write(text) });
   }
 }

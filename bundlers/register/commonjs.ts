@@ -2,6 +2,7 @@ import fs from 'node:fs';
 import Module from 'node:module';
 import { SCRIPT_EXTENSION } from '../compile/source';
 import type { LoaderRewriter } from './loader-rewriter';
+import { provideSingleCopyImport } from './single-copy';
 import { tsxHooksRequire } from './tsx';
 
 /** The undocumented parts of the CommonJS loader that every `require` hook relies on. */
@@ -16,6 +17,8 @@ export function hookCommonJs(rewriter: LoaderRewriter): void {
   const { prototype } = Module as unknown as Internals;
   const { load, _compile: compile } = prototype;
 
+  provideSingleCopyImport(rewriter.includes);
+
   // Every `require` hook ends here, whichever was installed first.
   prototype._compile = function (code, filename, format, ...rest) {
     const runsAs = format?.startsWith('commonjs') ? 'commonjs' : 'detected';
@@ -29,7 +32,7 @@ export function hookCommonJs(rewriter: LoaderRewriter): void {
     if (!tsxHooksRequire() || !SCRIPT_EXTENSION.test(file) || !rewriter.includes(file)) {
       return load.call(this, filename, ...rest);
     }
-    const restore = rewriteNextRead(file, (code) => rewriter.rewrite(code, file, 'commonjs'));
+    const restore = rewriteNextRead(file, (code) => rewriter.rewrite(code, file, 'tsx-commonjs'));
     try {
       return load.call(this, filename, ...rest);
     } finally {

@@ -75,6 +75,22 @@ test("it serves node --test with Node's own type stripping, through --require to
   });
 });
 
+test('where tsx makes CommonJS of ES modules, import() reaches the mocks, and can still load a module that awaits', () =>
+  expectPasses('mocha-register-esm', {
+    specs: {
+      'dep.ts': "export const dep = () => 'real';",
+      'lazy.ts': "import { dep } from './dep'; export default () => dep();",
+      'awaits.ts': 'export const value = await Promise.resolve(1);',
+      'a.spec.ts': `import { equal, rejects } from 'node:assert';
+        import { Spy } from 'spyswap';
+        Spy.mockModule(import('./dep'), { dep: () => 'mocked' });
+        it('is mocked', async () => equal((await import('./lazy')).default(), 'mocked'));
+        it('awaits', async () => equal((await import('./awaits')).value, 1));
+        it('is missing', () => rejects(import('./missing'), { code: 'ERR_MODULE_NOT_FOUND' }));`,
+    },
+    passed: 3,
+  }));
+
 test('it takes its options from package.json', async () => {
   const specs = { ...specsIn('cjs'), 'spies.cjs': "module.exports = require('spyswap');" };
   specs['cjs/a.spec.cjs'] = specs['cjs/a.spec.cjs'].replace("'spyswap'", "'../spies.cjs'");
