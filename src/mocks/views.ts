@@ -5,6 +5,7 @@ type Method = (...args: unknown[]) => unknown;
 
 const views = new WeakMap<object, object>();
 const holders = new WeakMap<object, object>();
+const realGetters = new WeakMap<object, () => unknown>();
 const unwrapping = new WeakMap<Method, Method>();
 
 export function behindView<Value>(value: Value): Value {
@@ -18,22 +19,24 @@ export function behindView<Value>(value: Value): Value {
 export function viewOf(holder: object, read: Read): object {
   const known = views.get(holder);
   if (known) return known;
-  const get = (key: string | symbol): unknown => {
-    const value: unknown = Reflect.get(holder, key);
+  const get = (key: string | symbol, value: unknown): unknown => {
     const current = typeof key === 'string' ? read(value, key) : value;
     return current === value && isInheritedMethod(holder, key, value) ? callingOnHolder(value) : current;
   };
   const view: object = new Proxy(typeof holder === 'function' ? function () {}.bind(undefined) : {}, {
-    get: (_, key) => get(key),
+    get: (_, key) => get(key, Reflect.get(holder, key)),
     set: (_, key, value) => Reflect.set(holder, key, value),
     has: (_, key) => Reflect.has(holder, key),
     ownKeys: () => Reflect.ownKeys(holder),
     getOwnPropertyDescriptor(_, key) {
       const descriptor = Reflect.getOwnPropertyDescriptor(holder, key);
-      const reading = descriptor && ('value' in descriptor ? { value: get(key) } : { get: () => get(key) });
-      return descriptor && { ...descriptor, ...reading, configurable: true };
+      return descriptor && { ...readThrough(descriptor, holder, (value) => get(key, value)), configurable: true };
     },
-    defineProperty: (_, key, descriptor) => Reflect.defineProperty(holder, key, descriptor),
+    defineProperty(_, key, descriptor) {
+      // A runner's `spyOn` restores a member by putting back the descriptor that it was given.
+      const getter = descriptor.get && realGetters.get(descriptor.get);
+      return Reflect.defineProperty(holder, key, getter ? { ...descriptor, get: getter } : descriptor);
+    },
     deleteProperty: (_, key) => Reflect.deleteProperty(holder, key),
     getPrototypeOf: () => Reflect.getPrototypeOf(holder),
     apply: (_, receiver, args) => Reflect.apply(holder as Method, receiver, args),
@@ -42,6 +45,15 @@ export function viewOf(holder: object, read: Read): object {
   views.set(holder, view);
   holders.set(view, holder);
   return view;
+}
+
+/** The getter calls the one that it was made from, which `holder` may lose to a wrapper around this very getter. */
+function readThrough(descriptor: PropertyDescriptor, holder: object, read: (value: unknown) => unknown): object {
+  const real = descriptor.get;
+  if (!real) return 'value' in descriptor ? { ...descriptor, value: read(descriptor.value) } : descriptor;
+  const get = (): unknown => read(real.call(holder));
+  realGetters.set(get, real);
+  return { ...descriptor, get };
 }
 
 /** A CommonJS module may export an instance, whose methods need its private fields and internal slots. */
