@@ -35,7 +35,8 @@ export class Constant implements Target {
     this.label = `'${name}' of ${module.label}`;
     const variable = variableBehind(module, name);
     if (!variable) throw constantCannotBeSwapped(this.label, module.get(name));
-    this.variables = [variable];
+    const first = module.firstEdition && variableBehind(module.firstEdition, name);
+    this.variables = first && first !== variable ? [first, variable] : [variable];
   }
 
   original(): unknown {

@@ -1,3 +1,4 @@
+import { isObject } from '../values/kinds';
 import { bypassesOf } from './bypasses';
 import { sight } from './holders';
 import type { Target } from './layers';
@@ -32,7 +33,9 @@ export class Export implements Target {
     this.label = `'${name}' of ${module.label}`;
     this.twins = module.twinsOf(name);
     this.earlierImporters = loadedModules.importers - (module.origin.ownImporters ?? 0);
-    this.editions = [this.currentEdition()];
+    const { firstEdition } = module;
+    this.editions = [editionOf(firstEdition && isObject(firstEdition.get(name)) ? firstEdition : module, name)];
+    this.takeUpEdition();
   }
 
   original(): unknown {
@@ -68,15 +71,11 @@ export class Export implements Target {
 
   private takeUpEdition(): void {
     const value = this.module.get(this.name);
-    if (Object(value) !== value || this.editions.some((edition) => edition.value === value)) return;
+    if (!isObject(value) || this.editions.some((edition) => edition.value === value)) return;
     this.linkEditions(-1);
-    const [first, ...later] = [...this.editions, this.currentEdition()];
+    const [first, ...later] = [...this.editions, editionOf(this.module, this.name)];
     this.editions = [first as Edition, ...later.slice(-LATER_EDITIONS)];
     this.linkEditions(1);
-  }
-
-  private currentEdition(): Edition {
-    return { value: this.module.get(this.name), holders: this.module.holdersOf(this.name) };
   }
 
   private linkEditions(step: 1 | -1): void {
@@ -86,4 +85,8 @@ export class Export implements Target {
       (step === 1 ? link : unlink)(value, this.swap);
     }
   }
+}
+
+function editionOf(module: MockedModule, name: string): Edition {
+  return { value: module.get(name), holders: module.holdersOf(name) };
 }

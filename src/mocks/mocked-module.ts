@@ -22,6 +22,8 @@ const NO_EXPORTS = ['__esModule', 'module.exports'];
 
 /** A module whose exports are to be replaced: what a compiled mock call gets in place of its specifier. */
 export class MockedModule {
+  /** Once it has been loaded again: the module as it was, which the test file's own imports still use. */
+  firstEdition: MockedModule | undefined;
   private exports: unknown;
   private namesByValue: Map<unknown, string[]> | undefined;
 
@@ -93,7 +95,9 @@ export class MockedModule {
   }
 
   private adopt(exports: unknown): void {
-    if (exports !== this.exports) this.namesByValue = undefined;
+    if (exports === this.exports) return;
+    this.firstEdition ??= new MockedModule(this.exports, this.origin);
+    this.namesByValue = undefined;
     this.exports = exports;
   }
 
