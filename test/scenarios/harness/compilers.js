@@ -1,6 +1,9 @@
-const babel = require('@babel/core');
-const ts = require('typescript');
+const { createRequire } = require('node:module');
 const { babelPlugin, root, transformer } = require('./product');
+
+/** A toolchain is a folder with other versions of the compilers than the root has. */
+const requireFrom = (toolchain) =>
+  createRequire(`${root}/${toolchain ? `test/hosts/toolchains/${toolchain}/` : ''}package.json`);
 
 /** Files under `node_modules` and those that are no code go to no compiler. */
 const isSource = (name) => /\.[cm]?[jt]sx?$/.test(name) && !/node_modules|\.d\.ts$/.test(name);
@@ -11,25 +14,43 @@ function mapSources(files, compile) {
   );
 }
 
-/** `scenario.babel` may hold `plugins`, and options for the presets as `env`, `typescript` and `react`. */
-function withBabel({ files, options = {}, babel: settings = {} }, { commonjs, plain }) {
+/**
+ * `scenario.babel` may hold plugins to list `ahead` of ours and `plugins` to list after it, further `config`, and
+ * options for the presets as `env`, `typescript` and `react`, or `false` to leave one out.
+ */
+function withBabel({ files, options = {}, babel: settings = {} }, { commonjs, plain, toolchain }) {
+  const require = requireFrom(toolchain);
+  const babel = require('@babel/core');
+  const located = (entry) => {
+    const [name, given] = [entry].flat();
+    return [require.resolve(name), given ?? {}];
+  };
+  const preset = (name, defaults) =>
+    settings[name] === false ? [] : [located([`@babel/preset-${name}`, { ...defaults, ...settings[name] }])];
+  const { targets = { node: 'current' }, ...more } = settings.config ?? {};
   const config = {
     cwd: root,
     babelrc: false,
     configFile: false,
     highlightCode: false,
-    plugins: [...(plain ? [] : [[babelPlugin, options]]), ...(settings.plugins ?? [])],
-    presets: [
-      ['@babel/preset-env', { targets: { node: 'current' }, modules: commonjs && 'commonjs', ...settings.env }],
-      ['@babel/preset-typescript', { allowDeclareFields: true, ...settings.typescript }],
-      ...(settings.react === false ? [] : [['@babel/preset-react', { runtime: 'automatic', ...settings.react }]]),
+    targets,
+    plugins: [
+      ...(settings.ahead ?? []).map(located),
+      ...(plain ? [] : [[babelPlugin, options]]),
+      ...(settings.plugins ?? []).map(located),
     ],
+    presets: [
+      ...preset('env', { modules: commonjs && 'commonjs' }),
+      ...preset('typescript', babel.version < '8' ? { allowDeclareFields: true } : { onlyRemoveTypeImports: false }),
+      ...preset('react', { runtime: 'automatic' }),
+    ],
+    ...more,
   };
   return mapSources(files, (filename, code) => babel.transformSync(code, { ...config, filename }).code);
 }
 
 /** `scenario.compilerOptions` is written as in a `tsconfig.json`. */
-function compilerOptionsOf({ compilerOptions }, commonjs) {
+function compilerOptionsOf(ts, { compilerOptions }, commonjs) {
   const written = {
     target: 'es2022',
     module: commonjs ? 'commonjs' : 'esnext',
@@ -39,7 +60,8 @@ function compilerOptionsOf({ compilerOptions }, commonjs) {
     noLib: true,
     types: [],
     outDir: '/out',
-    ignoreDeprecations: '6.0',
+    esModuleInterop: true,
+    ignoreDeprecations: `${Number.parseInt(ts.version)}.0`,
     ...compilerOptions,
   };
   const { options, errors } = ts.convertCompilerOptionsFromJson(written, root);
@@ -47,8 +69,9 @@ function compilerOptionsOf({ compilerOptions }, commonjs) {
   return options;
 }
 
-function withoutProgram(scenario, { commonjs, plain }) {
-  const compilerOptions = compilerOptionsOf(scenario, commonjs);
+function withoutProgram(scenario, { commonjs, plain, toolchain }) {
+  const ts = requireFrom(toolchain)('typescript');
+  const compilerOptions = compilerOptionsOf(ts, scenario, commonjs);
   const before = plain ? [] : [transformer(undefined, scenario.options, { ts })];
   return mapSources(
     scenario.files,
@@ -56,10 +79,10 @@ function withoutProgram(scenario, { commonjs, plain }) {
   );
 }
 
-function createProgram(scenario, commonjs) {
+function createProgram(scenario, commonjs, ts = require('typescript')) {
   const paths = Object.keys(scenario.files).map((name) => `${root}/${name}`);
   const textOf = (path) => scenario.files[path.slice(root.length + 1)];
-  const options = compilerOptionsOf(scenario, commonjs);
+  const options = compilerOptionsOf(ts, scenario, commonjs);
   const host = {
     ...ts.createCompilerHost(options),
     fileExists: (path) => textOf(path) !== undefined,
@@ -75,8 +98,9 @@ function createProgram(scenario, commonjs) {
   );
 }
 
-function withProgram(scenario, { commonjs, plain }) {
-  const program = createProgram(scenario, commonjs);
+function withProgram(scenario, { commonjs, plain, toolchain }) {
+  const ts = requireFrom(toolchain)('typescript');
+  const program = createProgram(scenario, commonjs, ts);
   const before = plain ? [] : [transformer(program, scenario.options, { ts })];
   return mapSources(scenario.files, (name) => {
     let output;
@@ -86,4 +110,4 @@ function withProgram(scenario, { commonjs, plain }) {
   });
 }
 
-module.exports = { createProgram, withBabel, withoutProgram, withProgram };
+module.exports = { createProgram, mapSources, withBabel, withoutProgram, withProgram };

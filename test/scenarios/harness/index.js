@@ -31,16 +31,17 @@ afterAll(() => worker?.terminate());
  * - `logs`: what the code passes to `log`. With `unchanged`, it must log the same without the plugin;
  * - `error` or `compileError`: a part of the message, or several.
  * `on` is a pattern for the routes that the scenario makes sense on. `options` go to the plugin.
+ * `lowerLater` passes the output through esbuild. `toolchain` picks other versions of the compilers, for the routes `only`.
  */
-function runScenarios(scenarios) {
+function runScenarios(scenarios, { toolchain, only = /./ } = {}) {
   describe.each(Object.entries(scenarios))('%s', (_, { on = /./, ...scenario }) => {
-    const routes = ROUTES.filter((route) => on.test(route));
-    test.each(routes)('%s', (route) => check(route, scenario), 60_000);
+    const routes = ROUTES.filter((route) => on.test(route) && only.test(route));
+    for (const route of routes) test(route, () => check(route, scenario, toolchain), 60_000);
   });
 }
 
-async function check(route, scenario) {
-  const { logs, error, compileError } = await run(route, scenario);
+async function check(route, scenario, toolchain) {
+  const { logs, error, compileError } = await run(route, scenario, { toolchain });
   for (const [actual, expected] of [
     [compileError, scenario.compileError],
     [error, scenario.error],
@@ -49,7 +50,7 @@ async function check(route, scenario) {
     for (const part of [expected ?? []].flat()) expect(actual).toMatch(part);
   }
   expect(logs).toEqual(scenario.logs ?? []);
-  if (scenario.unchanged) expect((await run(route, scenario, { plain: true })).logs).toEqual(logs);
+  if (scenario.unchanged) expect((await run(route, scenario, { plain: true, toolchain })).logs).toEqual(logs);
 }
 
 module.exports = { ROUTES, run, runScenarios };

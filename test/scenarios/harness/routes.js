@@ -2,7 +2,7 @@ const { mkdirSync, mkdtempSync, rmSync, writeFileSync } = require('node:fs');
 const { tmpdir } = require('node:os');
 const { dirname, join } = require('node:path');
 const esbuild = require('esbuild');
-const { withBabel, withoutProgram, withProgram } = require('./compilers');
+const { mapSources, withBabel, withoutProgram, withProgram } = require('./compilers');
 const { esbuildPlugin } = require('./product');
 const { Realm } = require('./realm');
 
@@ -23,7 +23,7 @@ async function withEsbuild({ files, options, compilerOptions }, { plain }) {
       platform: 'node',
       format: 'cjs',
       target: 'node20',
-      external: ['spyswap', 'spy4js', 'react', 'react-dom', 'ms'],
+      external: ['spyswap', 'spy4js', 'react', 'react-dom', 'ms', 'tslib'],
       tsconfigRaw: { compilerOptions: { jsx: 'react-jsx', alwaysStrict: true, ...compilerOptions } },
       plugins: plain ? [] : [esbuildPlugin({ ...options, cache: false })],
     });
@@ -31,6 +31,11 @@ async function withEsbuild({ files, options, compilerOptions }, { plain }) {
   } finally {
     rmSync(folder, { recursive: true });
   }
+}
+
+/** Stands for a later tool, to which a compiler has left JSX, decorators or `using`. */
+function lowered(files) {
+  return mapSources(files, (_, code) => esbuild.transformSync(code, { loader: 'jsx', jsx: 'automatic', target: 'node20' }).code);
 }
 
 const COMPILERS = {
@@ -46,11 +51,12 @@ const COMPILERS = {
  * Compiles the scenario's files, loads `main`, and awaits the `main` function that it may export.
  * Returns what the code passed to the global `log`, the compiled files, and the message of any error.
  */
-async function run(route, scenario, { plain = false } = {}) {
+async function run(route, scenario, { plain = false, toolchain } = {}) {
   const { compile, commonjs } = COMPILERS[route];
   const outcome = { logs: [] };
   try {
-    outcome.compiled = await compile(scenario, { commonjs, plain });
+    outcome.compiled = await compile(scenario, { commonjs, plain, toolchain });
+    if (scenario.lowerLater) outcome.compiled = lowered(outcome.compiled);
   } catch (error) {
     return { ...outcome, compileError: error.message };
   }
