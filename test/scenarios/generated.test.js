@@ -1,0 +1,51 @@
+const fc = require('fast-check');
+const { graphs } = require('./generated/graphs');
+const { predict } = require('./generated/model');
+const { scenarioOf } = require('./generated/render');
+const { ROUTES, run } = require('./harness');
+
+const numRuns = Number(process.env.GRAPHS ?? 2);
+const seed = Number(process.env.SEED ?? 1);
+
+/** Fails with the smallest graph found, as source files. */
+async function check(arbitrary, options, holds) {
+  const printable = arbitrary.map((graph) => {
+    const scenario = scenarioOf(graph, options);
+    const sources = Object.entries(scenario.files).filter(([name]) => !name.startsWith('node_modules'));
+    const listing = sources.map(([name, code]) => `\n// ${name}\n${code}`).join('\n');
+    return { graph, scenario, [fc.toStringMethod]: () => `${graph.lowered ? 'with old targets' : ''}${listing}\n` };
+  });
+  await fc.assert(fc.asyncProperty(printable, holds), { numRuns, seed, includeErrorInReport: true });
+}
+
+async function traceOf(route, scenario, options) {
+  const { logs, error, compileError } = await run(route, scenario, options);
+  expect(compileError).toBeUndefined();
+  return error ? [...logs, error] : logs;
+}
+
+describe.each(ROUTES)('generated module graphs: %s', (route) => {
+  const format = route.includes('ES modules') ? 'modules' : 'commonjs';
+  const timeout = 60_000 + numRuns * 10_000;
+
+  test(
+    'with nothing mocked, the trace is that of the plain compile',
+    () =>
+      check(graphs({ format, unruly: true }), { mocked: false }, async ({ scenario }) => {
+        expect(await traceOf(route, scenario)).toEqual(await traceOf(route, scenario, { plain: true }));
+      }),
+    timeout,
+  );
+
+  test(
+    'with mocks, the trace is the one that the model predicts for every compiler',
+    () =>
+      check(graphs({ format }), { mocked: true }, async ({ graph, scenario }) => {
+        // When a CommonJS module loads, next to ES modules, is up to the host.
+        const unordered = graph.modules.filter(({ commonjs }) => commonjs).map(({ id }) => `${id} has loaded`);
+        const trace = await traceOf(route, scenario);
+        expect(trace.filter((line) => !unordered.includes(line))).toEqual(predict(graph));
+      }),
+    timeout,
+  );
+});
