@@ -22,6 +22,8 @@ export interface Load<N> {
   site: Site<N>;
   source: string | undefined;
   route: Route;
+  /** The expression whose value is the module, if there is one. */
+  module: Site<N> | undefined;
   /** Its result goes into bindings and nowhere else. */
   bound: boolean;
 }
@@ -102,7 +104,7 @@ function addLoad<N>(file: SourceFile<N>, imports: Imports<N>, site: Site<N>, rou
       copiedFrom: imported === WHOLE_MODULE ? undefined : module,
     });
   }
-  imports.loads.push({ site, source, route, bound: bound.length > 0 && !declarator?.partial });
+  imports.loads.push({ site, source, route, module, bound: bound.length > 0 && !declarator?.partial });
 }
 
 /** The expression whose value is the module: the awaited `import()`, or the `require()` with any interop helper. */

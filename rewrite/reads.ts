@@ -95,12 +95,13 @@ export class ReadRewriter<N> {
     return () => build.identifier(variable);
   }
 
-  private rewriteLoad({ site, source, route, bound }: Load<N>): void {
+  private rewriteLoad({ site, source, route, module, bound }: Load<N>): void {
     const { file } = this;
     if ((source !== undefined && isLeftAlone(source)) || this.specifiers.has(site.node)) return;
     if (file.isStatement(site)) return;
     if (route === 'require') {
-      if (!bound) this.rewriteUse(site, { name: WHOLE_MODULE, value: (node) => node }, false);
+      // Around any interop helper: Babel's would copy a mock out of a view, and keep it when the mock has ended.
+      if (!bound) this.rewriteUse(module ?? site, { name: WHOLE_MODULE, value: (node) => node }, false);
       return;
     }
     // `vi.mock(import('./a'))` is a specifier too.

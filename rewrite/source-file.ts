@@ -110,6 +110,11 @@ export class SourceFile<N> {
     return parent !== undefined && this.syntax.kindOf(parent.node) === 'expression-statement';
   }
 
+  /** Whether a top-level statement is not the author's: a helper or a counter that another plugin has put there. */
+  isAdded(statement: number): boolean {
+    return this.syntax.positionOf(this.survey.statements[statement] as N) === undefined;
+  }
+
   /** `a.b` as `'a.b'`, for a name or a member of a name. */
   dottedName(node: N): string | undefined {
     const member = this.syntax.asMember(this.inner(node));

@@ -51,7 +51,7 @@ export function classifyStatements<N>(file: SourceFile<N>, imports: Imports<N>):
     const isDirective = leading && file.syntax.kindOf(node) === 'directive';
     const isSetUp = source !== undefined && bare.has(statement) && (leading || namesPackage(source));
     const isTool = source !== undefined && (isLeftAlone(source) || providesSpy(source, file.host.options));
-    leading &&= isDirective || bare.has(statement) || kinds.front.has(statement);
+    leading &&= isDirective || bare.has(statement) || kinds.front.has(statement) || file.isAdded(statement);
     if (isDirective || isSetUp || isTool) kinds.front.add(statement);
   });
   return kinds;

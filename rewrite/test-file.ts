@@ -50,8 +50,9 @@ export class TestFile<N> {
   /** Without a top-level mock nothing moves. The scope begins after the imports that lead the file. */
   private inPlace(): { front: number[]; body: Statements<N> } {
     const all = [...this.file.survey.statements.keys()];
-    const end = all.findIndex((index) => !this.kinds.front.has(index) && !this.imports.statements.has(index));
-    const split = end === -1 ? all.length : end;
+    const leads = (index: number): boolean => this.kinds.front.has(index) || this.imports.statements.has(index);
+    const end = all.findIndex((index) => !leads(index) && !this.file.isAdded(index));
+    const split = (end === -1 ? all : all.slice(0, end)).findLastIndex(leads) + 1;
     return { front: all.slice(0, split), body: [...this.loadMocked(this.usage.mocks, false), ...all.slice(split)] };
   }
 

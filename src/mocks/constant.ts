@@ -1,11 +1,11 @@
 import type { ConstantAccess } from '../../rewrite/contract';
-import { peek, type Bag } from '../values/kinds';
+import { isObject, peek, type Bag } from '../values/kinds';
 import { constantCannotBeSwapped } from './errors';
 import { addLayer, removeLayer, topOf, type Target } from './layers';
 import { knownConstants } from './loaded-modules';
 import type { Mock } from './mock';
 import type { MockedModule } from './mocked-module';
-import { ownDescriptor } from './namespaces';
+import { isEsModule, ownDescriptor } from './namespaces';
 import { addSwap, removeSwap, type Swap } from './swap-table';
 
 /** Where the value of an export is kept. */
@@ -14,6 +14,8 @@ interface Variable {
   /** What it held before the first of `mocks`. */
   original: unknown;
   mocks: Mock[];
+  /** The objects that hold a copy of it, each with the key. They are assigned along with it until the mocks end. */
+  copies: Map<object, string>;
 }
 
 const byAccess = new WeakMap<ConstantAccess, Variable>();
@@ -82,29 +84,49 @@ export function isReplacedConstant({ identity }: MockedModule, name: string): bo
 /** What a copy of a primitive would hold had it been taken from `holder` now, if that is a mock's value. */
 export function currentConstant(copy: unknown, name: string, holder: unknown): unknown {
   if (replaced.size === 0) return copy;
-  // Babel's namespace of a CommonJS module is itself a copy, and has the module as its `default`.
-  for (const value of [peek(holder, name), peek(peek(holder, 'default'), name)]) {
-    if (Object.is(value, copy)) continue;
-    for (const { original, mocks } of replaced) {
-      if (Object.is(original, copy) && Object.is(topOf(mocks)?.value, value)) return value;
-    }
+  keepCopyInStep(holder);
+  const value = peek(holder, name);
+  if (Object.is(value, copy)) return copy;
+  for (const variable of replaced) {
+    if (hasHeld(variable, copy) && Object.is(topOf(variable.mocks)?.value, value)) return value;
   }
   return copy;
 }
 
+/** Babel's namespace of a CommonJS module is a copy, made once, that has the module as its `default`. */
+export function keepCopyInStep(namespace: unknown): void {
+  const module: unknown = replaced.size > 0 && ownDescriptor(namespace, 'default')?.value;
+  if (!isObject(module) || module === namespace || isEsModule(namespace)) return;
+  for (const [name, variable] of byExport.get(module) ?? []) {
+    const copy = ownDescriptor(namespace, name);
+    if (!replaced.has(variable) || !copy?.writable || !hasHeld(variable, copy.value)) continue;
+    variable.copies.set(namespace as object, name);
+    Reflect.set(namespace as object, name, topOf(variable.mocks)?.value);
+  }
+}
+
+function hasHeld({ original, mocks }: Variable, value: unknown): boolean {
+  return Object.is(original, value) || mocks.some((mock) => Object.is(mock.value, value));
+}
+
 function assign(variable: Variable, mock: Mock): void {
-  const [get, set] = variable.access;
-  if (variable.mocks.length === 0) variable.original = get();
+  if (variable.mocks.length === 0) variable.original = variable.access[0]();
   addLayer(variable.mocks, mock, (layer) => layer);
   replaced.add(variable);
-  set(topOf(variable.mocks)?.value);
+  write(variable, topOf(variable.mocks)?.value);
 }
 
 function unassign(variable: Variable, mock: Mock): void {
   removeLayer(variable.mocks, mock);
   const next = topOf(variable.mocks);
   if (!next) replaced.delete(variable);
-  variable.access[1](next ? next.value : variable.original);
+  write(variable, next ? next.value : variable.original);
+  if (!next) variable.copies.clear();
+}
+
+function write({ access: [, set], copies }: Variable, value: unknown): void {
+  set(value);
+  for (const [copy, name] of copies) Reflect.set(copy, name, value);
 }
 
 function variableBehind(module: MockedModule, name: string): Variable | undefined {
@@ -116,7 +138,7 @@ function variableBehind(module: MockedModule, name: string): Variable | undefine
     const candidates = [...knownConstants(), ...module.holdersOf(name).flatMap((holder) => propertyOf(holder, name))];
     const access = candidates.find((candidate) => isBehind(candidate, module, name));
     if (!access) return undefined;
-    byAccess.set(access, byAccess.get(access) ?? { access, original: undefined, mocks: [] });
+    byAccess.set(access, byAccess.get(access) ?? { access, original: undefined, mocks: [], copies: new Map() });
     known.set(name, byAccess.get(access) as Variable);
   }
   return known.get(name);

@@ -54,7 +54,7 @@ export class Export implements Target {
     };
     const reload = (): Promise<unknown> | undefined => module.reload()?.then(() => this.takeUpEdition());
     this.takeUpEdition();
-    this.swap = { mock, name, twins, refresh, reload };
+    this.swap = { mock, name, twins, refresh, reload, follow: () => this.takeUpEdition() };
     addSwap(this.swap);
     this.linkEditions(1);
   }

@@ -1,7 +1,7 @@
 import { PENDING_MODULE, WHOLE_MODULE } from '../../rewrite/contract';
 import { globalState } from '../shared-state';
 import { isObject } from '../values/kinds';
-import { currentConstant } from './constant';
+import { currentConstant, keepCopyInStep } from './constant';
 import { holdsMocked, sight, sightings } from './holders';
 import { addLayer, removeLayer } from './layers';
 import type { Mock } from './mock';
@@ -17,7 +17,9 @@ export interface Swap {
   readonly isConstant?: boolean;
   /** Looks whether the export has become another value: it may be reassigned, or its module loaded again. */
   refresh(): void;
-  /** The same, where loading the module again takes time. */
+  /** Looks only whether it was reassigned, which costs little. */
+  follow?(): void;
+  /** The same as `refresh`, where loading the module again takes time. */
   reload(): Promise<unknown> | undefined;
 }
 
@@ -32,6 +34,7 @@ let modulesHaveLoaded = false;
 export function addSwap(swap: Swap): void {
   swapsByName.set(swap.name, (swapsByName.get(swap.name) ?? new Set()).add(swap));
   globalState.read = read;
+  version++;
 }
 
 export function removeSwap(swap: Swap): void {
@@ -86,6 +89,7 @@ function read(value: unknown, name: string, holder?: unknown): unknown {
   if (name === WHOLE_MODULE) sight(value, true);
   if (sighting.shape === 'plain' || behindView(value) !== value) return value;
   if (sighting.version !== version) {
+    keepCopyInStep(value);
     sighting.holds = holdsMocked(value, (member) => table.has(member));
     sighting.version = version;
   }
@@ -97,7 +101,11 @@ function readFirstTime(value: object, name: string): unknown {
   sight(value, false);
   const mayBeAny = modulesHaveLoaded || name === WHOLE_MODULE || name === 'default';
   modulesHaveLoaded = false;
-  for (const swap of mayBeAny ? allSwaps() : [...(swapsByName.get(name) ?? [])]) swap.refresh();
+  for (const swap of allSwaps()) {
+    if (mayBeAny || swap.name === name) swap.refresh();
+    // A barrel may pass it on under another name.
+    else swap.follow?.();
+  }
   return read(value, name);
 }
 

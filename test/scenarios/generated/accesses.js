@@ -16,7 +16,7 @@ const IMPORTS = [
   member(NAMESPACE, '[$][0].KEY'),
   member(NAMESPACE, '$?.KEY', { chain: true }),
   { top: NAMESPACE, inner: 'const { KEY: Picked } = $;', ref: 'Picked' },
-  { top: NAMESPACE, inner: 'const Picked = { ...$ }.KEY;', ref: 'Picked', spreads: true },
+  { top: NAMESPACE, inner: 'const Picked = { ...$ }.KEY;', ref: 'Picked' },
   member('import $ from FROM;', '$.KEY', { only: 'commonjs' }),
   member('', '$.KEY', { inner: 'const $ = await import(FROM);', lazy: true }),
   member('', '$.KEY', { inner: 'const [$] = await Promise.all([import(FROM)]);', lazy: true }),

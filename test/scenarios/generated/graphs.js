@@ -70,7 +70,9 @@ function readOf(chosen, files, unruly) {
     return barrel;
   });
   const fits = ({ only }) => !only || (only === 'default' ? key === 'default' : to.commonjs && barrels.length === 0);
-  const access = pick(from.commonjs ? REQUIRES : IMPORTS.filter(fits), chosen.access);
+  // An optional chain cannot follow `new` or `extends`, nor be a template's tag.
+  const imports = IMPORTS.filter((access) => fits(access) && !(access.chain && name === 'Store'));
+  const access = pick(from.commonjs ? REQUIRES : imports, chosen.access);
   return { from, to, name, key, barrels, access, ...EXPORTS[name] };
 }
 
@@ -85,9 +87,11 @@ function settle(read, chosen, graph, unruly) {
     tag: !from.commonjs && /^[\w$.]+$/.test(access.ref),
   };
   const fits = ({ of = kind, needs, code }) =>
-    of === kind && (!needs || surroundings[needs]) && !(access.chain && /new \$|\$`|extends/.test(code));
+    of === kind && (!needs || surroundings[needs]) && !(access.chain && code.includes('$`'));
   // Half of the reads get a position that is particular to their kind, of which there are far fewer.
-  const fitting = POSITIONS.filter((position) => fits(position) && Boolean(position.of) === (chosen.position % 2 === 1));
+  const fitting = POSITIONS.filter(
+    (position) => fits(position) && Boolean(position.of) === (chosen.position % 2 === 1),
+  );
   read.position = pick(fitting, chosen.position >> 1);
   read.shadow = chosen.shadow === undefined ? undefined : pick(SHADOWS, chosen.shadow);
 }
@@ -96,11 +100,13 @@ function mocksOf(chosen, reads, format) {
   const mocks = chosen.flatMap(({ read: number, inTest, direct }) => {
     const read = pick(reads, number);
     const { to, name, kind, live } = read;
-    // An ES module gets a copy of a CommonJS primitive, so the mock is refused.
-    if (kind === 'primitive' && to.commonjs && format === 'modules') return [];
     // Between the tests the module assigns its own variable, over the value of any mock.
     const scope = inTest || (live && kind === 'primitive') ? 'test' : 'file';
-    return [{ to, name, kind, scope, through: direct || read.from.commonjs ? undefined : read }];
+    // An ES module gets a copy of a CommonJS primitive, so the mock is refused.
+    if (kind === 'primitive' && to.commonjs && format === 'modules') return [];
+    // So is that of one behind a barrel, which offers no variable.
+    const isDirect = direct || read.from.commonjs || (kind === 'primitive' && to.commonjs);
+    return [{ to, name, kind, scope, through: isDirect ? undefined : read }];
   });
   return [...new Map(mocks.map((mock) => [`${mock.scope} ${mock.to.id} ${mock.name}`, mock])).values()];
 }

@@ -19,7 +19,12 @@ function predict(graph) {
       return seen.map((value) => `${moment.title}, read ${read.index}: ${value}`);
     }),
   );
-  return [...loads.map(({ id }) => `${id} has loaded`), 'main has loaded', ...graph.modules.map(({ id }) => id), ...reads];
+  return [
+    ...loads.map(({ id }) => `${id} has loaded`),
+    'main has loaded',
+    ...graph.modules.map(({ id }) => id),
+    ...reads,
+  ];
 }
 
 function outcomeOf(read, graph, now, load) {
@@ -38,7 +43,9 @@ function outcomeOf(read, graph, now, load) {
 }
 
 function exportAt({ scopes, reassigned }, { to, name, live }, { mocks }) {
-  const scope = scopes.find((each) => mocks.some((mock) => mock.scope === each && mock.to === to && mock.name === name));
+  const scope = scopes.find((each) =>
+    mocks.some((mock) => mock.scope === each && mock.to === to && mock.name === name),
+  );
   if (scope) return { isMock: true, tag: `${scope} fake of ${to.id}.${name}` };
   return { tag: name === 'LIMIT' ? 'limit' : `${to.id}.${live && reassigned ? 'new ' : ''}${name}` };
 }

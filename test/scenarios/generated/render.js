@@ -17,7 +17,8 @@ const VALUES = {
 /** The source files of a graph, as a scenario. With `mocked` false the test file declares no mock. */
 function scenarioOf(graph, { mocked }) {
   const files = { 'node_modules/observer/index.js': OBSERVER, 'main.tsx': testFile(graph, mocked ? graph.mocks : []) };
-  for (const module of graph.modules) files[module.commonjs ? `${module.id}.cjs` : `${module.id}.tsx`] = moduleFile(graph, module);
+  for (const module of graph.modules)
+    files[module.commonjs ? `${module.id}.cjs` : `${module.id}.tsx`] = moduleFile(graph, module);
   for (const read of graph.reads) {
     read.barrels.forEach(({ code, key }, depth) => {
       const name = barrelName(read, depth);
@@ -84,7 +85,10 @@ function esExports({ id, style }) {
   const [send, fallback] = [answering(`${id}.send`), answering(`${id}.default`)];
   const named = (code, name) => code.replace(/^\w+/, `$& ${name}`);
   return [
-    pick([`export ${named(send, 'send')}`, `export const send = ${send};`, `var send = ${send}; export { send };`], style),
+    pick(
+      [`export ${named(send, 'send')}`, `export const send = ${send};`, `var send = ${send}; export { send };`],
+      style,
+    ),
     `export ${named(tagged(`${id}.Store`), 'Store')}`,
     pick(
       [

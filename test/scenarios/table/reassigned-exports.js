@@ -1,0 +1,20 @@
+const SPY = "import { Spy } from 'spyswap';";
+
+/** The mock names `barrel.ts`, and `app.ts` reads `handler` of `dep.ts` before and after that is reassigned. */
+const staysMocked = (barrel, name) => ({
+  files: {
+    'main.ts': `${SPY} import { run } from './app';
+      Spy.mockModule('./barrel', { ${name}: () => 'fake' });
+      log(run(), run());`,
+    'app.ts': `import { handler, reassign } from './dep';
+      export function run() { const result = handler(); reassign(); return result; }`,
+    'dep.ts': "export let handler = () => 'first'; export function reassign() { handler = () => 'next'; }",
+    'barrel.ts': barrel,
+  },
+  logs: ['fake', 'fake'],
+});
+
+module.exports = {
+  'under its own name': staysMocked("export * from './dep';", 'handler'),
+  'under the name that a barrel gives it': staysMocked("export { handler as renamed } from './dep';", 'renamed'),
+};
