@@ -1,0 +1,1 @@
+export const service = { ofFile: () => 'real', outer: () => 'real', inner: () => 'real' };

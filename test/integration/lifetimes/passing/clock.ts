@@ -1,0 +1,3 @@
+export const now = (): string => 'real';
+export const zone = (): string => 'real zone';
+export const LIMIT = 1;

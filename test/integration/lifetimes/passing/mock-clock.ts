@@ -1,0 +1,3 @@
+import { Spy } from 'spyswap';
+
+export const mockClock = (time: string) => Spy.mockModule('./clock', { now: () => time });
