@@ -1,8 +1,11 @@
-import { CONTRACT, STATE_KEY, type FileFacts, type LoadedModule } from './contract';
+import { CONTRACT, STATE_KEY, type CompiledFile, type FileFacts, type LoadedModule } from './contract';
 import { RUNTIME_IS_MISSING } from './diagnostics';
 import type { SourceFile } from './source-file';
 
 type HelperName = 'state' | 'connect' | 'live' | 'loaded' | 'begin';
+
+/** What a test file calls even if it has no mocks of its own. */
+const MARKS: (keyof CompiledFile)[] = ['title', 'suite', 'test', 'concurrentTest', 'hook', 'afterEachHook', 'end'];
 
 /** Fields as nodes; a flag that is false or absent is left out. */
 type Fields<Shape, N> = { [Key in keyof Omit<Shape, 'contract'>]: N | string | boolean };
@@ -14,6 +17,7 @@ type Fields<Shape, N> = { [Key in keyof Omit<Shape, 'contract'>]: N | string | b
 export class HelperCode<N> {
   private readonly used = new Set<HelperName>();
   private readonly variables: string[] = [];
+  private needsRuntime = true;
 
   constructor(private readonly file: SourceFile<N>) {}
 
@@ -39,7 +43,8 @@ export class HelperCode<N> {
     return name;
   }
 
-  begin(facts: Fields<FileFacts, N>): N {
+  begin(needsRuntime: boolean, facts: Fields<FileFacts, N>): N {
+    this.needsRuntime = needsRuntime;
     return this.file.build.call(this.refer('begin'), [this.record(facts)]);
   }
 
@@ -78,13 +83,17 @@ export class HelperCode<N> {
     const { build } = this.file;
     const id = build.identifier;
     const missing = build.call(build.member(this.globalObject(), 'Error'), [build.literal(RUNTIME_IS_MISSING)]);
+    const begun = build.call(id('begin'), [id('facts')]);
+    const same = build.function(['value'], [build.return(id('value'))]);
+    const noMarks = build.object(Object.fromEntries(MARKS.map((mark) => [mark, id('same')])));
     return build.functionDeclaration(
       this.nameOf('begin'),
       ['facts'],
       [
         build.variable('begin', build.member(this.connect(), 'beginFile')),
-        build.throwUnless(id('begin'), missing),
-        build.return(build.call(id('begin'), [id('facts')])),
+        ...(this.needsRuntime
+          ? [build.throwUnless(id('begin'), missing), build.return(begun)]
+          : [build.variable('same', same), build.return(build.conditional(id('begin'), begun, noMarks))]),
       ],
     );
   }

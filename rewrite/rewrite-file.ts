@@ -5,7 +5,7 @@ import { HelperCode } from './helper-code';
 import { ReadRewriter } from './reads';
 import { findRunnerCalls, markRunnerCalls } from './runner-calls';
 import { SourceFile } from './source-file';
-import { findSpyUsage } from './spy-calls';
+import { findIndirectUsage, findSpyUsage } from './spy-calls';
 import { TestFile } from './test-file';
 
 export interface RewriteResult {
@@ -25,8 +25,8 @@ export function rewriteFile<N>(frontEnd: FrontEnd<N>, host: Host): RewriteResult
   const file = new SourceFile(frontEnd, host);
   const helper = new HelperCode(file);
   const imports = findImports(file);
-  const usage = findSpyUsage(file, imports);
   const runnerCalls = findRunnerCalls(file, imports);
+  const usage = findSpyUsage(file, imports) ?? (runnerCalls.length > 0 ? findIndirectUsage(imports) : undefined);
 
   const test = usage && new TestFile(file, helper, imports, usage);
   const statements = test?.layOut() ?? [...survey.statements.keys()];

@@ -3,7 +3,7 @@ import { WHOLE_MODULE } from './contract';
 import { attributesAreNoLiteral, CompileError, specifierIsNoLiteral } from './diagnostics';
 import type { Site } from './front-end';
 import type { SourceFile } from './source-file';
-import { providesSpy } from './sources';
+import { isLeftAlone, isRunner, providesSpy } from './sources';
 
 /** A call of a static member of `Spy`. */
 export interface SpyCall<N> {
@@ -21,8 +21,8 @@ export interface MockCall<N> extends SpyCall<N> {
 }
 
 export interface SpyUsage<N> {
-  /** Where the file gets `Spy` from. */
-  source: string;
+  /** Where the file gets `Spy` from. Absent if it can reach `Spy` only through its other imports. */
+  source: string | undefined;
   calls: SpyCall<N>[];
   mocks: MockCall<N>[];
 }
@@ -62,6 +62,16 @@ export function findSpyUsage<N>(file: SourceFile<N>, { bindings, loads }: Import
   if (usedSource === undefined) return undefined;
   calls.sort((a, b) => a.site.statement - b.site.statement);
   return { source: usedSource, calls, mocks: calls.flatMap((call) => asMockCall(file, call) ?? []) };
+}
+
+/**
+ * A test file may mock through a function of the project, and never name `Spy`. The runtime sees the suites of such a
+ * file if they come from globals. If they come from an import, only the compile step can.
+ */
+export function findIndirectUsage<N>({ bindings }: Imports<N>): SpyUsage<N> | undefined {
+  const sources = bindings.flatMap(({ source, uses }) => (source !== undefined && uses.length > 0 ? [source] : []));
+  const mayMock = sources.some(isRunner) && !sources.every(isLeftAlone);
+  return mayMock ? { source: undefined, calls: [], mocks: [] } : undefined;
 }
 
 function asMockCall<N>(file: SourceFile<N>, call: SpyCall<N>): MockCall<N> | undefined {

@@ -35,11 +35,12 @@ export class TestFile<N> {
     const hoists = this.usage.mocks.some(({ site }) => !site.inFunction);
     const { front, body } = hoists ? this.hoisted() : this.inPlace();
     const { build } = this.file;
-    const hasRuntime = front.some((statement) => this.kinds.loads.get(statement) === this.usage.source);
+    const { source } = this.usage;
+    const lacksRuntime = source !== undefined && !front.some((statement) => this.kinds.loads.get(statement) === source);
     const begin = this.helper.uncounted(build.variable(this.fileVariable, this.begin()));
     return [
       ...front,
-      ...(hasRuntime ? [] : [this.loader.loadForEffect(this.usage.source)]),
+      ...(lacksRuntime ? [this.loader.loadForEffect(source)] : []),
       ...this.loader.addedImports,
       begin,
       ...body,
@@ -123,7 +124,7 @@ export class TestFile<N> {
     const hasReact = mocksComponents && [...this.kinds.loads.values()].some((s) => showsReactIsInstalled(s ?? ''));
     const isCodeUnderTest = ([index, source]: [number, string | undefined]): boolean =>
       namesSourceFile(source ?? '') && !this.kinds.front.has(index) && !this.mockedModules.has(source ?? '');
-    return this.helper.begin({
+    return this.helper.begin(this.usage.source !== undefined, {
       file: host.filename,
       runner: runner === undefined ? undefined : this.loader.namespaceOf(runner),
       react: hasReact && this.loader.namespaceOf('react'),

@@ -45,12 +45,22 @@ export function mark(kind: CallbackKind, body: unknown, title?: string): unknown
 }
 
 function runSuiteBody(scope: Scope, body: () => unknown): unknown {
-  const frame = openFrame('declaring', scope);
+  let frame = openFrame('declaring', scope);
   const afterBody = bracketSuite(scope);
-  return whenDone(body, [], () => {
-    afterBody();
-    closeFrame(frame);
+  let isOver = false;
+  // node:test does not wait for an asynchronous body, so what follows its first part is not yet the suite's again.
+  void Promise.resolve().then(() => {
+    if (!isOver) frame = openFrame('declaring', scope);
   });
+  try {
+    return whenDone(body, [], () => {
+      isOver = true;
+      afterBody();
+      closeFrame(frame);
+    });
+  } finally {
+    closeFrame(frame);
+  }
 }
 
 function runHook(owner: Scope, call: Call, args: unknown[]): unknown {

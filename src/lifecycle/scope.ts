@@ -17,6 +17,8 @@ export interface ScopedMock {
 /** Deeper than suites are ever nested: a test's mocks win even before it is known in which suite the test is. */
 const TEST_DEPTH = 1e6;
 
+const GUEST_DEPTH = TEST_DEPTH / 2;
+
 const held = new Set<Scope>();
 
 /** A file, a suite or one run of a test. Its mocks are in force while something holds it. */
@@ -65,12 +67,18 @@ export class Scope {
   release(): void {
     if (--this.holds > 0) return;
     held.delete(this);
+    if (this.kind !== 'test') this.depth %= GUEST_DEPTH;
     for (const mock of this.behaviours.keys()) mock.rewind();
     try {
       eachInSpiteOfErrors([...this.mocks].reverse(), (mock) => mock.end());
     } finally {
       this.parent?.release();
     }
+  }
+
+  /** A hook of this scope is about to run inside another's suite. Until it is released, its own mocks win. */
+  becomeGuest(): void {
+    if (!this.isHeld && this.kind !== 'test') this.depth += GUEST_DEPTH;
   }
 
   /** Holds a file that nothing else holds, for good, and below the mocks of every test file. */

@@ -55,6 +55,7 @@ export class OpenTest {
     const scope = known ?? new Scope('test', owner);
     this.scopes.set(owner, scope);
     if (!known) refreshMocksOf(owner.chain().filter((each) => !each.isHeld));
+    for (const each of owner.chain()) each.becomeGuest();
     const result = hold(scope);
     if (mocksAreInitialised()) startMocksOf(scope.chain());
     return result;

@@ -1,4 +1,5 @@
 import { CONTRACT, type ConstantAccess, type LoadedModule } from '../../rewrite/contract';
+import { joinRun } from '../lifecycle/globals';
 import { unmarkedFileMayBeOver } from '../lifecycle/loading-file';
 import { globalState } from '../shared-state';
 import { versionsDiffer } from './errors';
@@ -35,7 +36,11 @@ function takeNote(module: LoadedModule): void {
     if (isAnythingSwapped()) assertOneVersion();
     return;
   }
-  if (module.tests) return unmarkedFileMayBeOver();
+  if (module.tests) {
+    // It may mock through a function of another file, which an earlier run has loaded.
+    joinRun();
+    return unmarkedFileMayBeOver();
+  }
   loadedModules.underTest++;
   if (module.importer) loadedModules.importers++;
   moduleHasLoaded();

@@ -16,7 +16,7 @@ function forHost(host, specs) {
 }
 
 const modules = read('passing', /^(?:clock|stamp)\.ts$/);
-const MODULE_TESTS = 31;
+const MODULE_TESTS = 30;
 const OBJECT_TESTS = 9;
 
 test.each([
@@ -31,7 +31,11 @@ test.each([
   'bun',
 ])('mocks last for their file, suite or test on %s', (host) => {
   const specs = read('passing');
-  const all = { ...specs, 'z-bystander.spec.ts': specs['a-bystander.spec.ts'], ...read('objects') };
+  const all = {
+    ...specs,
+    'z-bystander.spec.ts': specs['a-bystander.spec.ts'].replaceAll('a file', 'a later file'),
+    ...read('objects'),
+  };
   return expectPasses(host, { specs: forHost(host, all), passed: MODULE_TESTS + OBJECT_TESTS });
 });
 

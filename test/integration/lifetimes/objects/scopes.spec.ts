@@ -36,20 +36,22 @@ describe('same title', () => {
   });
 });
 
-describe('same title', () => {
-  it('a second suite of one title does not take over the mocks of the first', () =>
-    deepEqual(answers(), ['file', 'real', 'real']));
+describe('further down', () => {
+  describe('same title', () => {
+    it('a second suite of one title does not take over the mocks of the first', () =>
+      deepEqual(answers(), ['file', 'real', 'real']));
 
-  describe('with a persistent mock', () => {
-    const { inner } = Spy.mock(service, 'inner');
-    inner.configure({ persistent: true }).returns('persistent');
-    afterAll(() => void inner.configure({ persistent: false }).restore());
-    for (const round of [1, 2]) {
-      it(`it outlasts restoreAll, and is not activated twice, round ${round}`, () => {
-        Spy.restoreAll();
-        deepEqual(answers(), ['real', 'real', 'persistent']);
-      });
-    }
+    describe('with a persistent mock', () => {
+      const { inner } = Spy.mock(service, 'inner');
+      inner.configure({ persistent: true }).returns('persistent');
+      afterAll(() => void inner.configure({ persistent: false }).restore());
+      for (const round of [1, 2]) {
+        it(`it outlasts restoreAll, and is not activated twice, round ${round}`, () => {
+          Spy.restoreAll();
+          deepEqual(answers(), ['real', 'real', 'persistent']);
+        });
+      }
+    });
   });
 });
 
