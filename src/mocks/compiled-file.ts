@@ -9,6 +9,7 @@ import { loadedModules } from './loaded-modules';
 import { MockedModule } from './mocked-module';
 import { asNamespace, isAsyncModule } from './namespaces';
 import { useReact } from './react';
+import { followResets } from './swap-table';
 import { behindView } from './views';
 
 /** The namespaces that a compiled file has passed to `Spy.on` or `Spy.mock`, each with that file. */
@@ -35,7 +36,9 @@ export function beginFile(facts: FileFacts): CompiledFile {
     imported(specifier, namespace, reload) {
       const ownImporters = loadedModules.importers - (importersAtPause ?? loadedModules.importers);
       importersAtPause = undefined;
-      return new MockedModule(namespace, { specifier, file: facts, reload, ownImporters });
+      const module = new MockedModule(namespace, { specifier, file: facts, reload, ownImporters });
+      if (reload) followResets(module, file.scope);
+      return module;
     },
     required(specifier, load) {
       const before = loadedModules.importers;

@@ -1,4 +1,5 @@
 import { PENDING_MODULE, WHOLE_MODULE } from '../../rewrite/contract';
+import type { Scope } from '../lifecycle/scope';
 import { globalState } from '../shared-state';
 import { isObject } from '../values/kinds';
 import { currentConstant, keepCopyInStep } from './constant';
@@ -27,6 +28,9 @@ export interface Swap {
 const table = new Map<unknown, Swap[]>();
 const swapsByName = new Map<string, Set<Swap>>();
 
+/** Modules that a test may yet mock, in a file that resets its modules. */
+const followed = new Set<Pick<Swap, 'reload'>>();
+
 /** Changes whenever the answer to "does this module hold something mocked?" may have. */
 let version = 0;
 let modulesHaveLoaded = false;
@@ -40,8 +44,26 @@ export function addSwap(swap: Swap): void {
 export function removeSwap(swap: Swap): void {
   const named = swapsByName.get(swap.name);
   if (named?.delete(swap) && named.size === 0) swapsByName.delete(swap.name);
-  // Without it, compiled code does not call the runtime at all.
-  if (swapsByName.size === 0) globalState.read = undefined;
+  stopReadingIfIdle();
+}
+
+/** A mock is declared without waiting, so its module has to be imported again beforehand: along with each `import()`. */
+export function followResets(module: Pick<Swap, 'reload'>, scope: Scope): void {
+  const start = (): void => {
+    followed.add(module);
+    globalState.read = read;
+  };
+  const end = (): void => {
+    followed.delete(module);
+    stopReadingIfIdle();
+  };
+  scope.mocks.push({ startsWithScope: true, start, end, rewind() {}, forgetCalls() {} });
+  start();
+}
+
+/** Without `read`, compiled code does not call the runtime at all. */
+function stopReadingIfIdle(): void {
+  if (swapsByName.size === 0 && followed.size === 0) globalState.read = undefined;
 }
 
 export function link(value: unknown, swap: Swap): void {
@@ -110,7 +132,7 @@ function readFirstTime(value: object, name: string): unknown {
 }
 
 function readWhenLoaded(module: Promise<unknown>): Promise<unknown> {
-  const reloads = allSwaps().flatMap((swap) => swap.reload() ?? []);
+  const reloads = [...followed, ...allSwaps()].flatMap((each) => each.reload() ?? []);
   const loaded = reloads.length === 0 ? module : Promise.all([module, ...reloads]).then(([namespace]) => namespace);
   return loaded.then((namespace) => readExport(namespace, WHOLE_MODULE));
 }
