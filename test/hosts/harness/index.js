@@ -23,9 +23,7 @@ async function runHost(name, options = {}) {
   const folder = createProject(host, { specs, files, prefix });
   try {
     const browser = host.browser ? { CHROME_BIN: writeLauncher(folder) } : {};
-    // ts-jest looks for spyswap beside itself, where a user's install has it.
-    const paths = { PATH: searchPath(host.toolchains), NODE_PATH: join(folder, 'node_modules') };
-    const variables = { ...paths, ...browser, ...host.env, ...env };
+    const variables = { ...pathsFor(host, folder), ...browser, ...host.env, ...env };
     const { status, output } = await runCommands(commands ?? host.commands, folder, {
       env: variables,
       echo,
@@ -35,6 +33,17 @@ async function runHost(name, options = {}) {
   } finally {
     if (!keep) rmSync(folder, { recursive: true, force: true, maxRetries: 3 });
   }
+}
+
+/** The tools lie outside the project. These make them act as if they were installed in it. */
+function pathsFor(host, project) {
+  return {
+    PATH: searchPath(host.toolchains),
+    // ts-jest looks for spyswap beside itself.
+    NODE_PATH: join(project, 'node_modules'),
+    // ts-patch's lock on a shared cache does not keep two runs apart.
+    TSP_CACHE_DIR: join(project, 'node_modules/.cache/ts-patch'),
+  };
 }
 
 /** Runs specs on a host, and throws with its output unless exactly `passed` tests pass and nothing fails. */
