@@ -23,7 +23,6 @@ const slots = new WeakMap<object, Map<PropertyKey, Slot>>();
 export class Member implements Target {
   readonly label: string;
   readonly needsStandIn = false;
-  private replaced: { original: unknown } | undefined;
 
   constructor(
     private readonly holder: Bag,
@@ -38,7 +37,6 @@ export class Member implements Target {
     const value = (this.slot() ?? { original: this.holder[this.key] }).original;
     const isMockable = typeof value === 'function' || (this.acceptsComponents && isComponentObject(value));
     if (isMockable) return value;
-    if (this.replaced) return this.replaced.original;
     throw noFunction(this.label, value);
   }
 
@@ -59,7 +57,6 @@ export class Member implements Target {
     if (!this.write(slot, topOf(mocks)?.value)) throw cannotReplace(this.label);
     slot.mocks = mocks;
     slots.set(holder, (slots.get(holder) ?? new Map()).set(key, slot));
-    this.replaced = { original };
   }
 
   remove(mock: Mock): void {

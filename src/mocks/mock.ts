@@ -42,7 +42,7 @@ export class Mock implements Replacement, ScopedMock {
   appliesNow?: () => boolean;
   readonly plan: SpyPlan | undefined;
   private readonly state: SpyState | undefined;
-  private dressedAs: unknown;
+  private replaced: unknown;
   private restoredAfterTests: number | undefined;
   private mayBeCaptured = false;
   private depth = 0;
@@ -76,8 +76,9 @@ export class Mock implements Replacement, ScopedMock {
     if (this.isActive) return;
     const original = this.target.original();
     assertNoRivalMock(this);
-    if (this.spy && this.dressedAs !== original) this.value = dress(this, this.spy, original);
-    this.dressedAs = original;
+    const isDressed = this.replaced === original;
+    this.replaced = original;
+    if (this.spy && !isDressed) this.value = dress(this, this.spy, original);
     this.target.place(this);
     activeMocks.add(this);
     this.restoredAfterTests = undefined;
@@ -113,7 +114,8 @@ export class Mock implements Replacement, ScopedMock {
   }
 
   original(): unknown {
-    return this.target.original();
+    // By now an object may hold something else in that place.
+    return this.target.needsStandIn ? this.target.original() : (this.replaced ?? this.target.original());
   }
 
   callOriginal(receiver: unknown, args: unknown[], newTarget: Callable | undefined): unknown {
