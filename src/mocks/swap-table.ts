@@ -112,6 +112,8 @@ function read(value: unknown, name: string, holder?: unknown): unknown {
   if (sighting.shape === 'plain' || behindView(value) !== value) return value;
   if (sighting.version !== version) {
     keepCopyInStep(value);
+    // The look at its members would take an export's new value for one that is known and not mocked.
+    for (const swap of allSwaps()) swap.follow?.();
     sighting.holds = holdsMocked(value, (member) => table.has(member));
     sighting.version = version;
   }

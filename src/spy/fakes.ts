@@ -9,9 +9,18 @@ const madeInPlaceOf = sharedState('fakeInstances', () => new WeakMap<object, unk
 /** Answers a call with a function or class of the user. */
 export function runFake(fake: Callable, receiver: unknown, args: unknown[], newTarget: Callable | undefined): unknown {
   if (!newTarget || !isClass(fake)) return Reflect.apply(fake, receiver, args);
-  if (!isSpy(newTarget)) return Reflect.construct(fake, args, newTarget);
+  if (!isSpy(newTarget)) return constructForSubclass(fake, args, newTarget);
   const instance = Reflect.construct(fake, args) as object;
   madeInPlaceOf.set(instance, newTarget.prototype);
+  return instance;
+}
+
+/** A class that Babel has compiled to a function refuses a `this` that does not inherit from it. */
+function constructForSubclass(fake: Callable, args: unknown[], subclass: Callable): unknown {
+  const isNative = /^class\b/.test(Function.prototype.toString.call(fake));
+  if (isNative || subclass.prototype instanceof fake) return Reflect.construct(fake, args, subclass);
+  const instance = Reflect.construct(fake, args) as object;
+  if (Object.getPrototypeOf(instance) === fake.prototype) Reflect.setPrototypeOf(instance, subclass.prototype);
   return instance;
 }
 

@@ -64,6 +64,17 @@ module.exports = {
     on: /CommonJS/,
     logs: [2, 3],
   },
+  'a fake class that was compiled to a function constructs for a subclass': {
+    files: {
+      'main.ts': `${SPY} import { Cache } from './app';
+        Spy.mockModule('./store', { Store: class { tag = 'fake'; } });
+        const cache = new Cache(); log(cache.tag, cache.size(), cache instanceof Cache);`,
+      'app.ts': "import { Store } from './store'; export class Cache extends Store { size() { return 0; } }",
+      'store.ts': "export class Store { tag = 'real'; }",
+    },
+    ...OLD_TARGET,
+    logs: ['fake', 0, true],
+  },
   "a compiler's helpers leave the imports of a test file in order": {
     files: {
       'main.ts': `import './set-up'; ${SPY} import { one } from './first';

@@ -17,4 +17,18 @@ const staysMocked = (barrel, name) => ({
 module.exports = {
   'under its own name': staysMocked("export * from './dep';", 'handler'),
   'under the name that a barrel gives it': staysMocked("export { handler as renamed } from './dep';", 'renamed'),
+  'in a namespace that is first looked at afterwards': {
+    files: {
+      'main.ts': `${SPY} import { run } from './app';
+        const mock = () => Spy.mockModule('./dep', { other: () => 'fake' });
+        Spy.mockModule('./dep', { handler: () => 'fake' });
+        log(run()); mock(); log(run());`,
+      'app.ts': `import * as barrel from './barrel'; import { reassign } from './dep';
+        export function run() { const { handler } = barrel; reassign(); return handler(); }`,
+      'dep.ts': `export let handler = () => 'first'; export function other() {}
+        export function reassign() { handler = () => 'next'; }`,
+      'barrel.ts': "export { handler } from './dep';",
+    },
+    logs: ['fake', 'fake'],
+  },
 };
