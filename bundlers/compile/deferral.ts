@@ -1,5 +1,6 @@
 import type * as t from '@babel/types';
 import { babel } from './babel';
+import { importerRequest, needsImporter } from './importer-module';
 import type { Deferral } from './source';
 
 /** Called with a file's key and a number: as a statement of the file, and as the whole of a slot module. */
@@ -7,13 +8,24 @@ export const PIECE_MARKER = '__spyswapPiece';
 export const SLOT_MARKER = '__spyswapSlot';
 export const SLOT_PREFIX = '\0spyswap-slot:';
 
-/** Adapts the `require()` calls of deferred imports to a host that would not bundle them. */
+/** Adapts the `require()` calls of deferred imports to the host. */
 export function replaceRequires(program: t.Program, deferral: Deferral): void {
+  if (deferral === 'importer') return program.body.forEach(requireImporter);
   if ('places' in deferral) return importAndMark(program, deferral.places);
   for (const statement of program.body) {
     const call = deferredRequire(statement);
     if (call) call.callee = babel.types().identifier(deferral.call);
   }
+}
+
+function requireImporter(statement: t.Statement): void {
+  const call = deferredRequire(statement);
+  const source = call?.arguments[0] as t.StringLiteral | undefined;
+  if (!call || !source || !needsImporter(source.value)) return;
+  const types = babel.types();
+  call.arguments = [types.stringLiteral(importerRequest(source.value))];
+  const [variable] = statement.type === 'VariableDeclaration' ? statement.declarations : [];
+  if (variable) variable.init = types.memberExpression(call, types.identifier('namespace'));
 }
 
 /**

@@ -3,8 +3,13 @@ import type { HoistMode } from '../../rewrite/options';
 /** The grammar to read a file with. JavaScript may always hold JSX; in `ts`, `<T>x` is a cast. */
 export type Language = 'js' | 'ts' | 'tsx';
 
-/** `call` names a function to use as `require`. `places` asks for plain imports, and marks where each belongs. */
-export type Deferral = { call: string } | { places: string };
+export type Deferral =
+  /** A call of this function. */
+  | { call: string }
+  /** A plain import, with markers under this key that say where it belongs. */
+  | { places: string }
+  /** A `require()` of a virtual module that does the import. */
+  | 'importer';
 
 /** A file and all that its host knows of it. Plain data: it is hashed for the cache and sent to other processes. */
 export interface Source {
@@ -19,7 +24,7 @@ export interface Source {
   commonjs?: boolean;
   /** The host makes no source map, so none is needed. */
   skipMap?: boolean;
-  /** What takes the place of a deferred import's `require()`, in a host that cannot bundle one. */
+  /** What takes the place of a deferred import's `require()`. */
   deferral?: Deferral;
   /** A function that the host defines, to be called in place of the file's own `import()`. */
   importWith?: string;

@@ -81,7 +81,7 @@ function reportingMissed(build: PluginBuild, loading: Loading): Loading {
           : SCRIPT_EXTENSION.test(input),
       )
       .map(([input]) => input.replace(/\?.*/, ''))
-      .filter((input) => input !== build.initialOptions.stdin?.sourcefile)
+      .filter((input) => !input.startsWith('spyswap:') && input !== build.initialOptions.stdin?.sourcefile)
       .filter((input) => {
         const path = resolve(loading.root, input.replace(/^[\w-]{2,}:/, ''));
         return loading.wants(path) && !seen.has(path);

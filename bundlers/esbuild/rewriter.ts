@@ -1,5 +1,6 @@
 import type { BuildOptions, Loader, OnLoadResult, PluginBuild } from 'esbuild';
 import type { Compiler } from '../compile/compiler';
+import { IMPORTER, importerModule } from '../compile/importer-module';
 import { withInlineMap } from '../compile/inline-map';
 import { UnparsableError } from '../compile/parse';
 import type { Source } from '../compile/source';
@@ -18,8 +19,8 @@ export async function createRewriter(build: PluginBuild, compiler: Compiler): Pr
   const defaultHoist = (await hasTopLevelAwait(build)) ? 'await' : 'require';
   const commonjs = !settings.bundle && formatOf(settings) !== 'esm';
   const skipMap = !settings.sourcemap;
-  const required = new Map<string, string[]>();
-  resolveAsImports(build, required);
+  const deferral = settings.bundle ? 'importer' : undefined;
+  serveImporterModules(build);
 
   return async (code, file, loader) => {
     const language = loader === 'jsx' ? 'js' : loader;
@@ -31,10 +32,10 @@ export async function createRewriter(build: PluginBuild, compiler: Compiler): Pr
       defaultHoist,
       commonjs,
       skipMap,
+      deferral,
     };
     try {
       const rewritten = compiler.compile(source);
-      required.set(file, rewritten?.required ?? []);
       if (!rewritten) return undefined;
       return { contents: withInlineMap(rewritten, source), loader };
     } catch (error) {
@@ -71,10 +72,10 @@ function succeeds(work: Promise<unknown>): Promise<boolean> {
   );
 }
 
-/** An import that became `require()` must still get a package's `import` build, or the bundle would hold both. */
-function resolveAsImports(build: PluginBuild, required: Map<string, string[]>): void {
-  build.onResolve({ filter: /^[^./]/ }, async ({ path, kind, importer, namespace, resolveDir, pluginData }) => {
-    if (kind !== 'require-call' || !required.get(importer)?.includes(path)) return undefined;
-    return build.resolve(path, { kind: 'import-statement', importer, namespace, resolveDir, pluginData });
+function serveImporterModules(build: PluginBuild): void {
+  build.onResolve({ filter: IMPORTER }, ({ path, importer, resolveDir }) => {
+    const { id, code } = importerModule(path, importer);
+    return { path: id, namespace: 'spyswap', pluginData: { contents: code, resolveDir } };
   });
+  build.onLoad({ filter: /^/, namespace: 'spyswap' }, ({ pluginData }) => pluginData as OnLoadResult);
 }

@@ -3,7 +3,7 @@ import { createCompiler } from '../compile/compiler';
 import { hasMapComment, withInlineMap } from '../compile/inline-map';
 import { languageOf } from '../compile/source';
 import type { Source } from '../compile/source';
-import { packageAround } from './package-json';
+import { packageAround } from '../compile/package-json';
 import { IMPORT_DEFINITION, IMPORT_FUNCTION } from './single-copy';
 
 /** A file may pass several of the hooks, with another loader between them. Minifiers keep this kind of comment. */

@@ -1,5 +1,5 @@
-import { dirname, isAbsolute } from 'node:path';
-import { packageAround } from './package-json';
+import { isAbsolute } from 'node:path';
+import { isEsModule } from '../compile/package-json';
 
 // When an ES module is loaded with `require()`, as Mocha does, tsx makes CommonJS of it and of all that it imports. An
 // `import()` among them would load a second copy of those modules, which no mock reaches. So it is given the first.
@@ -38,10 +38,6 @@ function resolveWith(load: NodeJS.Require, specifier: string): string | undefine
   } catch {
     return undefined;
   }
-}
-
-function isEsModule(file: string): boolean {
-  return /\.m[jt]s$/.test(file) || (/\.[jt]sx?$/.test(file) && packageAround(dirname(file)).fields.type === 'module');
 }
 
 function needsAwait(error: NodeJS.ErrnoException | undefined): boolean {

@@ -10,8 +10,9 @@ const specs = {
       `${name}.spec.js`,
       `import { Spy } from 'spyswap';
       import { loaded } from './subject.js';
+      import { equal } from 'node:assert';
       Spy.mockModule('./dep.js', { dep: () => 'mocked' });
-      it('${name}', () => { if (loaded !== 'mocked') throw new Error(loaded); });`,
+      it('${name}', () => equal(loaded, 'mocked'));`,
     ]),
   ),
 };
@@ -21,7 +22,7 @@ const rollup = (settings, options = '') => ({
   specs,
   files: {
     'rollup.config.mjs': `import spyswap from 'spyswap/rollup';
-      export default { ${settings}, external: 'spyswap', plugins: [spyswap(${options})] };`,
+      export default { ${settings}, external: ['spyswap', 'node:assert'], plugins: [spyswap(${options})] };`,
   },
   commands: ['rollup -c', 'mocha "out/*.spec.*"'],
 });
@@ -60,7 +61,7 @@ describe('a mock answers while the subject loads', () => {
       files: {
         'rolldown.config.mjs': `import spyswap from 'spyswap/rolldown';
           const output = { dir: 'out', entryFileNames: '[name].mjs', chunkFileNames: '[hash].mjs' };
-          export default { ${TWO_ENTRIES}, output, plugins: [spyswap()] };`,
+          export default { ${TWO_ENTRIES}, output, external: /^[^./]+$/, plugins: [spyswap()] };`,
       },
       commands: ['rolldown -c', 'mocha "out/*.spec.*"'],
       passed: 2,

@@ -41,10 +41,15 @@ const FEATURES = {
     ...reachesMock('query', './subject.ts?copy=1'),
     'query/subject.ts': `import { dep } from './dep';\nexport const run = () => dep();`,
   },
+  // Only tsconfig.json resolves this, and only its settings compile the subject.
+  alias: {
+    ...reachesMock('alias', '@/alias/subject'),
+    'alias/subject.tsx': `import { dep } from './dep';\nconst { title } = (<b title={dep()} />).props;\nexport const run = () => title;`,
+  },
   virtual: reachesMock('virtual', 'virtual-subject'),
   jsxInJs: {
     ...reachesMock('jsxInJs', './subject.js'),
-    'jsxInJs/subject.js': `import { dep } from './dep';\nexport const run = () => <b title={dep()} />.props.title;`,
+    'jsxInJs/subject.js': `import { dep } from './dep';\nexport const run = () => (<b title={dep()} />).props.title;`,
   },
   commonJs: {
     'commonJs/dep.cjs': `exports.dep = () => 'real';`,
@@ -69,6 +74,7 @@ const FEATURES = {
   },
   // Hosts differ on what the default import of such a package is. Deferring it must not change that.
   interop: {
+    '../node_modules/lowered/package.json': '{}',
     '../node_modules/lowered/index.js': `exports.__esModule = true; exports.default = () => {};`,
     'interop/dep.ts': `export const dep = () => 'real';`,
     'interop/subject.ts': `import lowered from 'lowered';\nexport const seen = typeof lowered;`,

@@ -28,6 +28,7 @@ const TSCONFIG = JSON.stringify({
     jsx: 'react-jsx',
     experimentalDecorators: true,
     allowJs: true,
+    paths: { '@/*': ['./src/*'] },
     sourceMap: true,
     outDir: 'out',
     rootDir: 'src',
@@ -47,6 +48,7 @@ const ROUTES = [
   },
   {
     host: 'mocha-esbuild',
+    type: 'module',
     features: [...BUNDLED, 'jsxInJs'],
     config: ['build-tests.mjs', withOther('esbuild'), ['bundle: true', "bundle: true, loader: { '.js': 'jsx' }"]],
   },
@@ -67,9 +69,12 @@ const ROUTES = [
   },
   {
     host: 'mocha-rolldown',
+    type: 'module',
     features: [...BUNDLED, 'jsxInJs'],
     config: ['rolldown.config.mjs', withOther('rolldown'), ['platform:', "moduleTypes: { '.js': 'jsx' }, platform:"]],
   },
+  { host: 'mocha-esbuild', features: ['alias', 'interop'] },
+  { host: 'mocha-rolldown', features: ['alias', 'interop'] },
   { host: 'mocha-register', features: [...EVERYWHERE, 'query', 'commonJs'] },
   { host: 'mocha-register-esm', features: [...EVERYWHERE, 'query', 'commonJs'] },
   { host: 'mocha-register-node24', features: [...EVERYWHERE, 'query', 'commonJs'] },
@@ -80,11 +85,12 @@ const ROUTES = [
   { host: 'web-test-runner', features: ['decorators', 'loadTime', 'query'] },
 ];
 
-for (const { host, features, config, toolchains = [] } of ROUTES) {
+for (const { host, features, config, type, toolchains = [] } of ROUTES) {
   testOn(host)(
     `${[host, ...toolchains].join(' on ')}: a failure names the source's lines, and mocks work with ${features.join(', ')}`,
     async () => {
       const files = {
+        ...(type && { 'package.json': JSON.stringify({ type }) }),
         'other.mjs': OTHER_PLUGIN,
         'tsconfig.json': TSCONFIG,
         ...(config && changedConfig(host, ...config)),

@@ -15,10 +15,15 @@ export function packageAround(start: string): Package {
   }
 }
 
+/** By Node's rules, which leave the syntax aside. */
+export function isEsModule(file: string): boolean {
+  return /\.m[jt]s$/.test(file) || (/\.[jt]sx?$/.test(file) && packageAround(dirname(file)).fields.type === 'module');
+}
+
 function read(manifest: string): Package['fields'] {
   try {
     return JSON.parse(readFileSync(manifest, 'utf8').replace(/^\uFEFF/, '')) as Package['fields'];
   } catch (cause) {
-    throw new Error(`spyswap: cannot read the options in ${manifest}: ${(cause as Error).message}`, { cause });
+    throw new Error(`spyswap: cannot read ${manifest}: ${(cause as Error).message}`, { cause });
   }
 }
