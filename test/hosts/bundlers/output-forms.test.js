@@ -108,3 +108,30 @@ describe('Rollup says so where it cannot', () => {
     expect(output).toContain('spyswap: the output is split');
   });
 });
+
+describe('a subject with a top-level await', () => {
+  const awaiting = {
+    'a.spec.js': specs['a.spec.js'],
+    'dep.js': specs['dep.js'],
+    'subject.js': `${specs['subject.js']} await 0;`,
+  };
+  const AWAIT = ['spyswap()', "spyswap({ hoist: 'await' })"];
+  const AS_MODULE = ['specs.cjs', 'specs.mjs'];
+  const runs = (build) => ({ specs: awaiting, commands: [build, 'mocha out/specs.mjs'], passed: 1 });
+
+  test('webpack says what to set', async () => {
+    const { output } = await runHost('mocha-webpack', { specs: awaiting });
+    expect(output).toContain("'./subject.js' loads asynchronously, so it cannot be required after the mocks");
+  });
+
+  test("webpack runs it with hoist: 'await'", () => {
+    const moduleOutput = ['output: {', 'experiments: { outputModule: true }, output: { library: { type: "module" },'];
+    const files = changedConfig('mocha-webpack', 'webpack.config.mjs', AWAIT, AS_MODULE, moduleOutput);
+    return expectPasses('mocha-webpack', { ...runs('webpack'), files });
+  });
+
+  test("Rolldown runs it with hoist: 'await'", () => {
+    const files = changedConfig('mocha-rolldown', 'rolldown.config.mjs', AWAIT, AS_MODULE, ["'cjs'", "'es'"]);
+    return expectPasses('mocha-rolldown', { ...runs('rolldown -c'), files });
+  });
+});
