@@ -2,7 +2,7 @@ import type { Binding } from './bindings';
 import { WHOLE_MODULE } from './contract';
 import type { ImportStatement } from './front-end';
 import type { SourceFile } from './source-file';
-import { nameHintFor } from './sources';
+import { nameHintFor, namesPackage, needsNoDeferring } from './sources';
 import type { MockCall } from './spy-calls';
 
 /** Builds the statements with which a test file loads a module at a chosen point, rather than up front. */
@@ -53,6 +53,22 @@ export class ModuleLoader<N> {
     const namespace = canWait ? this.awaitImport(specifier, true) : this.namespaceOf(specifier, attributes);
     const reload = this.reloads && !attributes ? [lazily(this.import(specifier))] : [];
     return this.callFile('imported', [name, namespace, ...reload]);
+  }
+
+  /**
+   * The statements that give `variable` a module whose mock comes later. The module must load under the mocks at the top
+   * of the file, as all code under test does, which without `await` takes a deferred import.
+   */
+  loadUnderMocks(variable: string, mock: MockCall<N>): N[] | undefined {
+    const { build } = this.file;
+    const { specifier, attributes } = mock;
+    if (this.awaits || this.isCommonJs || attributes || namesPackage(specifier) || needsNoDeferring(specifier)) return;
+    this.required.push(specifier);
+    const namespace = this.file.freshName(nameHintFor(specifier));
+    return [
+      build.variable(namespace, this.callFile('interop', [this.require(specifier)])),
+      build.variable(variable, this.callFile('imported', [build.literal(specifier), build.identifier(namespace)])),
+    ].map((statement) => build.at(statement, mock.specifierNode));
   }
 
   /** The statements that take the place of an import. */

@@ -54,7 +54,10 @@ export class TestFile<N> {
     const leads = (index: number): boolean => this.kinds.front.has(index) || this.imports.statements.has(index);
     const end = all.findIndex((index) => !leads(index) && !this.file.isAdded(index));
     const split = (end === -1 ? all : all.slice(0, end)).findLastIndex(leads) + 1;
-    return { front: all.slice(0, split), body: [...this.loadMocked(this.usage.mocks, false), ...all.slice(split)] };
+    return {
+      front: all.slice(0, split),
+      body: [...this.loadMocked(this.usage.mocks, 'anywhere'), ...all.slice(split)],
+    };
   }
 
   private hoisted(): { front: number[]; body: Statements<N> } {
@@ -80,11 +83,11 @@ export class TestFile<N> {
     const inOrder = (indexes: number[]): Statements<N> => [...this.defer(importsOf(indexes)), ...othersOf(indexes)];
 
     const body = [
-      ...this.loadMocked(earlyMocks, true),
+      ...this.loadMocked(earlyMocks, 'first'),
       ...inOrder(head),
       ...inOrder(forFakes),
       ...this.defer(importsOf(remaining)),
-      ...this.loadMocked(lateMocks, true),
+      ...this.loadMocked(lateMocks, 'under mocks'),
       ...othersOf(remaining),
     ];
     return { front: all.filter(isFront), body };
@@ -103,7 +106,7 @@ export class TestFile<N> {
   }
 
   /** Declares a variable for each module that has none yet, and hands it to the calls in place of the specifier. */
-  private loadMocked(mocks: MockCall<N>[], inOrder: boolean): N[] {
+  private loadMocked(mocks: MockCall<N>[], when: 'anywhere' | 'first' | 'under mocks'): N[] {
     const { build, edit } = this.file;
     return mocks.flatMap((mock) => {
       const known = this.mockedModules.get(mock.specifier);
@@ -111,7 +114,10 @@ export class TestFile<N> {
       this.mockedModules.set(mock.specifier, variable);
       edit.replaceCall(mock.site, (callee, [, ...args]) => ({ callee, args: [build.identifier(variable), ...args] }));
       if (known) return [];
-      return [build.at(build.variable(variable, this.loader.mockedModule(mock, inOrder)), mock.specifierNode)];
+      const deferred = when === 'under mocks' ? this.loader.loadUnderMocks(variable, mock) : undefined;
+      if (deferred) return deferred;
+      const module = this.loader.mockedModule(mock, when !== 'anywhere');
+      return [build.at(build.variable(variable, module), mock.specifierNode)];
     });
   }
 

@@ -14,8 +14,7 @@ export function looksLikeNamespace(value: object): boolean {
     if (isEsModule(value)) return true;
     if (typeof value === 'function' || Array.isArray(value) || ArrayBuffer.isView(value)) return false;
     if (Object.getPrototypeOf(value) === null && Object.isFrozen(value)) return true;
-    const key = Object.keys(value).find((name) => name !== 'default');
-    const descriptor = key === undefined ? undefined : ownDescriptor(value, key);
+    const descriptor = ownDescriptor(value, Object.keys(value).find((name) => name !== 'default') ?? 'default');
     return descriptor?.get !== undefined && !descriptor.set && !descriptor.configurable;
   } catch {
     return false;

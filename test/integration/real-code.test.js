@@ -9,6 +9,12 @@ const TYPESCRIPT = {
 };
 const BUNDLER = 'esbuild to a bundle';
 
+/** As in the package's own build, a field without a value only declares a type. */
+const ASSIGNED_FIELDS = {
+  babel: { typescript: { allowDeclareFields: false } },
+  compilerOptions: { useDefineForClassFields: false },
+};
+
 /**
  * `workload` is a file of `real-code/`, which imports the `sources` by their keys. Its `work` uses much of the package.
  * Its `probe` gives `real`, and `mocked` once the one function of `mock` answers with `answer`.
@@ -19,10 +25,7 @@ const PACKAGES = {
     workload: 'rxjs.js',
     // It re-exports types as if they were values, which Babel gets away with in CommonJS alone.
     routes: [BABEL.commonjs, TYPESCRIPT.modules, BUNDLER],
-    settings: {
-      babel: { typescript: { allowDeclareFields: false } },
-      compilerOptions: { useDefineForClassFields: false },
-    },
+    settings: ASSIGNED_FIELDS,
     mock: { file: 'rxjs/internal/util/isArrayLike', name: 'isArrayLike', answer: false },
     real: 2,
     mocked: 1,
@@ -50,6 +53,7 @@ const PACKAGES = {
     },
     alias: { '@tanstack/query-core': 'core/index' },
     workload: 'react-query.jsx',
+    settings: ASSIGNED_FIELDS,
     routes: [BABEL.commonjs, BABEL.modules, TYPESCRIPT.commonjs, TYPESCRIPT.modules, BUNDLER],
     mock: { file: 'react-query/IsRestoringProvider', name: 'useIsRestoring', answer: true },
     real: ',pending,fetching',

@@ -48,7 +48,10 @@ describe.each(ROUTES)('generated module graphs: %s', (route) => {
         // When a CommonJS module loads, next to ES modules, is up to the host.
         const unordered = graph.modules.filter(({ commonjs }) => commonjs).map(({ id }) => `${id} has loaded`);
         const trace = await traceOf(route, scenario);
-        expect(trace.filter((line) => !unordered.includes(line))).toEqual(predict(graph));
+        const { early, rest } = predict(graph);
+        const ordered = trace.filter((line) => !unordered.includes(line));
+        expect(ordered.slice(0, early.length).sort()).toEqual(early.sort());
+        expect(ordered.slice(early.length)).toEqual(rest);
       }),
     timeout,
   );

@@ -6,12 +6,16 @@ const MOMENTS = [
   { title: 'restored', scopes: [], reassigned: true },
 ];
 
-/** The trace that docs/mocking.md promises for a graph with its mocks on. It knows nothing of the rewrite. */
+/**
+ * The trace that the design promises for a graph with its mocks on. This knows nothing of the rewrite.
+ * `early` is the loading of the mocked modules and their imports, in no promised order, and `rest` follows in order.
+ */
 function predict(graph) {
   const mockedFirst = graph.mocks.filter(({ scope }) => scope === 'file').map(({ to }) => to);
   const early = loadedWith(graph, mockedFirst);
   const imported = graph.reads.filter(({ from, access }) => from === graph.main && !access.lazy).map(({ to }) => to);
-  const loads = loadedWith(graph, [...mockedFirst, ...imported, ...graph.modules]).filter(({ commonjs }) => !commonjs);
+  const late = loadedWith(graph, [...mockedFirst, ...imported, ...graph.modules]).slice(early.length);
+  const loads = (files) => files.filter(({ commonjs }) => !commonjs).map(({ id }) => `${id} has loaded`);
   const reads = MOMENTS.flatMap((moment) =>
     graph.reads.flatMap((read) => {
       const load = { scopes: early.includes(read.from) ? [] : ['file'] };
@@ -19,12 +23,10 @@ function predict(graph) {
       return seen.map((value) => `${moment.title}, read ${read.index}: ${value}`);
     }),
   );
-  return [
-    ...loads.map(({ id }) => `${id} has loaded`),
-    'main has loaded',
-    ...graph.modules.map(({ id }) => id),
-    ...reads,
-  ];
+  return {
+    early: loads(early),
+    rest: [...loads(late), 'main has loaded', ...graph.modules.map(({ id }) => id), ...reads],
+  };
 }
 
 function outcomeOf(read, graph, now, load) {

@@ -1,0 +1,3 @@
+export const CURRENCY = 'EUR';
+export const charge = () => 'charged';
+export class Receipt {}
