@@ -1,14 +1,17 @@
-import type { BabelFile, ConfigAPI, PluginObj } from '@babel/core';
+import type { BabelFile, ConfigAPI, PluginObj, TransformOptions } from '@babel/core';
 import { CompileError } from '../rewrite/diagnostics';
 import { createFileFilter, displayPath, type FileFilter } from '../rewrite/file-filter';
 import { resolveOptions, type Options } from '../rewrite/options';
 import { warnIfProduction } from '../rewrite/production';
-import { prepareProgram } from './prepare';
+import type { RewriteResult } from '../rewrite/rewrite-file';
+import { moveAheadOfModuleTransform, otherPluginsOf } from './other-plugins';
+import { prepareProgram, type PluginHost } from './prepare';
 import { rewriteProgram, type BabelHost } from './rewrite-program';
 import type { Types } from './site';
 
 type Api = ConfigAPI & { types: Types };
 
+const NAME = 'spyswap';
 const ENTRY_POINT = 'spyswap/babel-plugin';
 
 /**
@@ -24,36 +27,40 @@ export default function spyswap(babel: unknown, given?: Options): object {
   const requires = api.caller((caller) => caller?.name === 'babel-loader' || caller?.supportsTopLevelAwait === false);
   const filters = new Map<string, FileFilter>();
 
-  function hostFor(file: BabelFile): BabelHost | undefined {
+  function hostFor(file: BabelFile): PluginHost | undefined {
     const { filename, cwd } = file.opts;
     const root = cwd ?? process.cwd();
     const filter = filters.get(root) ?? createFileFilter(options, root);
     filters.set(root, filter);
     if (!filter(filename ?? undefined)) return undefined;
+    const others = otherPluginsOf(file);
     return {
+      others,
       types: api.types,
       filename: filename ? displayPath(filename, root) : undefined,
       options,
-      commonjs: moduleFormatOf(file) === 'commonjs',
+      commonjs: others.commonjs,
       defaultHoist: requires ? 'require' : 'await',
-      typesRemain: keepsTypes(file),
+      typesRemain: others.parsesTypes && !others.stripsTypes,
       programPath: () => file.path,
     };
   }
 
   const plugin: PluginObj = {
-    name: 'spyswap',
+    name: NAME,
+    manipulateOptions: (config: TransformOptions) => moveAheadOfModuleTransform(config, NAME),
     pre(file) {
       const host = hostFor(file);
-      if (host) withCodeFrame(file, () => prepareProgram(file.path.node, file.code, host));
+      if (!host) return;
+      const canWait = withCodeFrame(file, () => prepareProgram(file.path.node, file.code, host));
+      if (!canWait && rewrite(file, { ...host, typesRemain: host.others.parsesTypes }).changed) file.path.scope.crawl();
     },
     visitor: {
       Program: {
         // On exit macros, JSX and type stripping have done their work, and coverage has counted the original code.
-        exit(path, { file }) {
+        exit(_, { file }) {
           const host = hostFor(file);
-          const result = host && withCodeFrame(file, () => rewriteProgram(path.node, host));
-          if (result?.replacedImports) path.scope.crawl();
+          if (host && rewrite(file, host).changedScope) file.path.scope.crawl();
         },
       },
     },
@@ -61,16 +68,8 @@ export default function spyswap(babel: unknown, given?: Options): object {
   return plugin;
 }
 
-/** The module transforms announce themselves under this key, before any visitor runs. */
-function moduleFormatOf(file: BabelFile): unknown {
-  return (file as BabelFile & { get(key: string): unknown }).get('@babel/plugin-transform-modules-*');
-}
-
-/** TypeScript is parsed but not stripped, as when Babel runs ahead of another compiler. */
-function keepsTypes({ opts }: BabelFile): boolean {
-  const names = (opts.plugins ?? []).map((plugin) => (plugin as { key?: string }).key);
-  const parses = opts.parserOpts?.plugins?.some((plugin) => [plugin].flat()[0] === 'typescript');
-  return parses === true && !names.includes('transform-typescript');
+function rewrite(file: BabelFile, host: BabelHost): RewriteResult {
+  return withCodeFrame(file, () => rewriteProgram(file.path.node, host));
 }
 
 function withCodeFrame<Result>(file: BabelFile, step: () => Result): Result {

@@ -2,21 +2,31 @@ import type * as t from '@babel/types';
 import { findImports } from '../rewrite/bindings';
 import { isSwappable } from '../rewrite/reads';
 import { SourceFile } from '../rewrite/source-file';
+import { withEmittedExtension } from '../rewrite/sources';
 import { findSpyUsage } from '../rewrite/spy-calls';
 import { noteRead, noteSpecifier } from './notes';
+import type { OtherPlugins } from './other-plugins';
 import { frontEndFor, hostFor, type BabelHost } from './rewrite-program';
 
-const MAY_NEED_NOTES = /\brequire\b|\bimport\s*(?:\(|\/\*)|\bimport\s+[^\s{]+\s*=|mockModule|watchModule|mockReactComp/;
+export interface PluginHost extends BabelHost {
+  others: OtherPlugins;
+}
+
+const MAY_NEED_NOTES = /\brequire\b|\bimport\s*[(/]|\bimport\s+[^\s{]+\s*=|mockModule|watchModule|mockReactComp/;
 
 /**
  * The rewrite runs after the other plugins, when they may have lowered `import()`, destructuring and `await` beyond
  * recognition. This runs before them, and notes what the rewrite could not find out later.
+ * Returns false if no note would do, and the rewrite has to run first.
  */
-export function prepareProgram(program: t.Program, code: string | undefined, host: BabelHost): void {
-  if (code && !MAY_NEED_NOTES.test(code)) return;
+export function prepareProgram(program: t.Program, code: string | undefined, host: PluginHost): boolean {
+  if (code && !MAY_NEED_NOTES.test(code)) return true;
   const file = new SourceFile(frontEndFor(program, host), hostFor(host));
-  if (file.survey.hasStateKey) return;
+  if (file.survey.hasStateKey) return true;
   const imports = findImports(file);
+  const mocks = findSpyUsage(file, imports)?.mocks ?? [];
+  // Lowered, it wraps the whole file in one statement, from which no mock could be hoisted.
+  if (mocks.length > 0 && program.body.some(isUsing)) return false;
   for (const binding of imports.bindings) {
     if (binding.route === 'static' || !isSwappable(binding, file)) continue;
     for (const { node } of binding.uses) noteRead(node, binding.imported);
@@ -24,11 +34,17 @@ export function prepareProgram(program: t.Program, code: string | undefined, hos
 
   // As a `require()`, a specifier is safe from the lowering of `import()`, and plugins that resolve aliases see it.
   const { types } = host;
-  for (const { site, specifier, specifierNode } of findSpyUsage(file, imports)?.mocks ?? []) {
+  for (const { site, specifier, specifierNode } of mocks) {
     const [, ...attributes] = file.syntax.asImportCall(specifierNode) ?? [];
-    const args = [types.stringLiteral(specifier), ...(attributes as t.Expression[])];
+    const emitted = host.others.rewritesExtensions ? withEmittedExtension(specifier, '.js') : specifier;
+    const args = [types.stringLiteral(emitted), ...(attributes as t.Expression[])];
     const carrier = Object.assign(types.callExpression(types.identifier('require'), args), { loc: specifierNode.loc });
     noteSpecifier(carrier);
     (site.node as t.CallExpression).arguments[0] = carrier;
   }
+  return true;
+}
+
+function isUsing(statement: t.Statement): boolean {
+  return statement.type === 'VariableDeclaration' && statement.kind.endsWith('using');
 }

@@ -36,22 +36,29 @@ export function createLookUp(programPath: () => NodePath<t.Program>): FrontEnd<t
   };
 }
 
-/** Babel's scopes leave out local enums, nested namespaces and, in some versions, parameter properties. */
+/** Babel's scopes leave out local enums, their members, nested namespaces and, in some versions, parameter properties. */
 function typeScriptDeclarationAround(site: BabelSite, name: string): t.Node | undefined {
   for (let around = site.parent; around?.parent; around = around.parent) {
     const { node } = around;
     const isBlock = node.type === 'BlockStatement' || node.type === 'TSModuleBlock';
-    const members: t.Node[] = isBlock ? node.body : node.type === 'ClassMethod' ? node.params : [];
+    const members: t.Node[] = isBlock ? node.body : node.type === 'ClassMethod' ? node.params : enumMembersOf(node);
     const found = members.find((member) => typeScriptNameOf(member) === name);
     if (found) return found;
   }
   return undefined;
 }
 
+/** They are in the declaration in Babel 7, and in a body of its own in Babel 8. */
+function enumMembersOf(node: t.Node): t.Node[] {
+  return node.type.startsWith('TSEnum') ? ((node as t.TSEnumDeclaration).members ?? []) : [];
+}
+
 function typeScriptNameOf(node: t.Node | null | undefined): string | undefined {
   if (node?.type === 'ExportNamedDeclaration') return typeScriptNameOf(node.declaration);
   const parameter = node?.type === 'TSParameterProperty' ? node.parameter : undefined;
-  const declared = node?.type === 'TSEnumDeclaration' || node?.type === 'TSModuleDeclaration' ? node.id : parameter;
+  const hasId =
+    node?.type === 'TSEnumDeclaration' || node?.type === 'TSEnumMember' || node?.type === 'TSModuleDeclaration';
+  const declared = hasId ? node.id : parameter;
   const id = declared?.type === 'AssignmentPattern' ? declared.left : declared;
   return id?.type === 'Identifier' ? id.name : undefined;
 }

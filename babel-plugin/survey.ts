@@ -62,6 +62,7 @@ function pushChildren(parent: BabelSite, keys: readonly string[], stack: BabelSi
   const fields = fieldsOf(parent.node);
   const depth = parent.depth + 1;
   const inFunction = parent.inFunction || FUNCTION.test(parent.node.type);
+  const inEnum = parent.inEnum || parent.node.type === 'TSEnumMember';
   for (let k = keys.length - 1; k >= 0; k--) {
     const key = keys[k] as string;
     const child = fields[key];
@@ -78,13 +79,14 @@ function pushChildren(parent: BabelSite, keys: readonly string[], stack: BabelSi
         depth,
         statement,
         inFunction: isOuter ? parent.inFunction : inFunction,
+        inEnum,
       });
       continue;
     }
     for (let index = child.length - 1; index >= 0; index--) {
       const node = child[index];
       const statement = depth === 1 ? index : parent.statement;
-      if (node) stack.push({ node, parent, key, index, depth, statement, inFunction });
+      if (node) stack.push({ node, parent, key, index, depth, statement, inFunction, inEnum });
     }
   }
 }
@@ -122,6 +124,9 @@ function visit(site: BabelSite, survey: Survey<t.Node>): boolean {
     case 'ForOfStatement':
       survey.hasTopLevelAwait ||= !site.inFunction && (node.type === 'AwaitExpression' || node.await);
       return true;
+    case 'VariableDeclaration':
+      survey.hasTopLevelAwait ||= !site.inFunction && node.kind === 'await using';
+      return !isType(node);
     case 'ImportDeclaration':
     case 'ExportAllDeclaration':
     case 'ExportDefaultDeclaration':
@@ -129,9 +134,6 @@ function visit(site: BabelSite, survey: Survey<t.Node>): boolean {
     case 'TSExportAssignment':
     case 'TSImportEqualsDeclaration':
       return visitModuleStatement(site, survey);
-    case 'TSEnumMember':
-      // Any other initialiser, once wrapped, would no longer be a constant to the compiler that follows.
-      return node.initializer?.type === 'CallExpression';
     default:
       return !isType(node);
   }
@@ -163,7 +165,7 @@ function visitModuleStatement(site: BabelSite, survey: Survey<t.Node>): boolean 
 function visitIdentifier(site: BabelSite, node: t.Identifier, survey: Survey<t.Node>): void {
   const parent = site.parent?.node;
   if (!parent || (NAME_FIELDS.has(site.key) && !('computed' in parent && parent.computed))) return;
-  if (parent.type === 'TSEnumMember' || (parent.type === 'TSQualifiedName' && site.key === 'right')) return;
+  if (parent.type === 'TSQualifiedName' && site.key === 'right') return;
   if (isDeclared(site)) addTo(survey.declarations, node.name, site);
   else addReference(site, node, survey);
 }

@@ -1,8 +1,10 @@
 import type * as t from '@babel/types';
 import { WHOLE_MODULE } from '../rewrite/contract';
-import type { Declarator, ImportStatement, NodeKind, Role, Site, Syntax } from '../rewrite/front-end';
+import type { Declarator, ImportStatement, NodeKind, Syntax } from '../rewrite/front-end';
+import { readNameOf } from '../rewrite/sources';
+import { roleOf } from './roles';
 import { isNotedSpecifier } from './notes';
-import { own, patternAround, type BabelSite } from './site';
+import { own, patternAround } from './site';
 
 const kinds = (kind: NodeKind, types: string): [string, NodeKind][] => types.split(' ').map((type) => [type, kind]);
 
@@ -79,6 +81,9 @@ export const syntax: Syntax<t.Node> = {
     const statement = declarator?.parent;
     if (declarator?.node.type !== 'VariableDeclarator' || statement?.node.type !== 'VariableDeclaration') return;
     if (statement.node.kind.endsWith('using')) return;
+    if (!syntax.isTopLevel(declaration)) {
+      return statement.node.kind === 'var' ? { constant: false, exported: false, init: undefined } : undefined;
+    }
     return {
       constant: statement.node.kind === 'const',
       exported: statement.depth === 2,
@@ -95,41 +100,6 @@ function stringOf(node: t.Node): string | undefined {
 
 function keyOf(key: t.Node, computed: boolean): string | undefined {
   return key.type === 'Identifier' && !computed ? key.name : stringOf(key);
-}
-
-function roleOf(site: Site<t.Node>): Role {
-  if (site.node.type === 'JSXIdentifier') return 'jsx-tag';
-  const { key, parent } = own(site);
-  switch (parent?.node.type) {
-    case 'CallExpression':
-    case 'OptionalCallExpression':
-    case 'TaggedTemplateExpression':
-      return key === 'callee' || key === 'tag' ? 'callee' : 'value';
-    case 'Decorator':
-      return 'callee';
-    case 'ExportSpecifier':
-    case 'ExportDefaultDeclaration':
-    case 'TSExportAssignment':
-    case 'TSImportEqualsDeclaration':
-    case 'TSQualifiedName':
-      return 'export';
-    default:
-      return isWritten(own(site)) ? 'write' : 'value';
-  }
-}
-
-function isWritten(site: BabelSite): boolean {
-  const { key, parent } = patternAround(site);
-  switch (parent?.node.type) {
-    case 'AssignmentExpression':
-    case 'ForInStatement':
-    case 'ForOfStatement':
-      return key === 'left';
-    case 'UnaryExpression':
-      return parent.node.operator === 'delete';
-    default:
-      return parent?.node.type === 'UpdateExpression';
-  }
 }
 
 function asDeclarator(node: t.Node): Declarator<t.Node> | undefined {
@@ -153,14 +123,17 @@ function asImport(node: t.Node): ImportStatement | undefined {
     return { source: node.moduleReference.expression.value, bindings, route: 'require', bare: false, special: false };
   }
   if (node.type !== 'ImportDeclaration' || node.importKind?.startsWith('type')) return undefined;
+  let hasOddName = false;
   const bindings = node.specifiers.flatMap((specifier) => {
     const local = specifier.local.name;
     if (specifier.type === 'ImportDefaultSpecifier') return [{ local, imported: 'default' }];
     if (specifier.type === 'ImportNamespaceSpecifier') return [{ local, imported: WHOLE_MODULE }];
     if (specifier.importKind?.startsWith('type')) return [];
-    return [{ local, imported: keyOf(specifier.imported, false) ?? '' }];
+    const exported = keyOf(specifier.imported, false) ?? '';
+    hasOddName ||= readNameOf(exported) !== exported;
+    return [{ local, imported: readNameOf(exported) }];
   });
   const { assertions } = node as { assertions?: unknown[] };
-  const special = Boolean(node.attributes?.length || assertions?.length || node.phase);
+  const special = Boolean(node.attributes?.length || assertions?.length || node.phase || hasOddName);
   return { source: node.source.value, bindings, route: 'static', bare: node.specifiers.length === 0, special };
 }

@@ -1,6 +1,7 @@
 import { WHOLE_MODULE } from './contract';
 import type { Declarator, ImportStatement, Site } from './front-end';
 import type { SourceFile } from './source-file';
+import { readNameOf } from './sources';
 
 export type Route = 'static' | 'require' | 'dynamic';
 
@@ -93,7 +94,8 @@ function addLoad<N>(file: SourceFile<N>, imports: Imports<N>, site: Site<N>, rou
   const declarator = module && declaratorOf(file, picked?.site ?? module);
   const bound = declarator?.names.filter(({ key }) => !picked || key === undefined) ?? [];
   for (const { local, key } of bound) {
-    const imported = key ?? picked?.name ?? WHOLE_MODULE;
+    const exported = key ?? picked?.name;
+    const imported = exported === undefined ? WHOLE_MODULE : readNameOf(exported);
     imports.bindings.push({
       local: file.syntax.nameOf(local) ?? '',
       imported,

@@ -50,7 +50,7 @@ interface TopLevelVariable<N> {
 function topLevelVariables<N>({ survey, syntax }: SourceFile<N>): TopLevelVariable<N>[] {
   const variables: TopLevelVariable<N>[] = [];
   for (const [name, declarations] of survey.declarations) {
-    const site = declarations.find((declaration) => !declaration.inFunction && syntax.isTopLevel(declaration));
+    const site = declarations.find((declaration) => !declaration.inFunction && syntax.asVariable(declaration));
     const variable = site && syntax.asVariable(site);
     if (site && variable) variables.push({ name, site, ...variable });
   }

@@ -34,6 +34,7 @@ export interface Site<N> {
   /** The index of the top-level statement that holds it. */
   statement: number;
   inFunction: boolean;
+  inEnum?: boolean;
 }
 
 /** The result of one walk over a file. Type positions are left out. */
@@ -62,7 +63,7 @@ export interface ImportStatement {
   route: 'static' | 'require';
   /** No braces and no names: `import './a'`. */
   bare: boolean;
-  /** It has attributes or a phase. */
+  /** It has attributes, a phase, or a name that `readNameOf` has changed, and so cannot be deferred. */
   special: boolean;
 }
 
@@ -90,8 +91,11 @@ export type NodeKind =
   | 'instance'
   | 'other';
 
-/** How an expression is used. A `callee` also passes a receiver: it is called, a template's tag or a decorator. */
-export type Role = 'write' | 'callee' | 'jsx-tag' | 'export' | 'value';
+/**
+ * How an expression is used. A `callee` also passes a receiver: it is called, a template's tag or a decorator.
+ * A `verbatim` name is read by a compiler, which must find it as written: in an enum's constant, or a decorated type.
+ */
+export type Role = 'write' | 'callee' | 'jsx-tag' | 'export' | 'verbatim' | 'value';
 
 export interface Syntax<N> {
   kindOf(node: N): NodeKind;
@@ -114,7 +118,7 @@ export interface Syntax<N> {
   asAlias(statement: N): { local: string; root: string; name: string } | undefined;
   /** Whether a declared name stands directly in the top-level scope. */
   isTopLevel(declaration: Site<N>): boolean;
-  /** The `var`, `let` or `const` behind a top-level name. */
+  /** The `var`, `let` or `const` behind a name of the top-level scope, which a `var` may declare in a block. */
   asVariable(declaration: Site<N>): { constant: boolean; exported: boolean; init: N | undefined } | undefined;
   /** Both count from 1. */
   positionOf(node: N): { line: number; column: number } | undefined;

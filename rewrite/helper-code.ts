@@ -31,6 +31,12 @@ export class HelperCode<N> {
     return build.at(build.call(this.refer('live'), [value, build.literal(name), ...(holder ? [holder] : [])]), value);
   }
 
+  /** Takes a function, a receiver and arguments. The function's own `call` may be missing, or be something else. */
+  invoke(): N {
+    const { build } = this.file;
+    return build.member(build.member(this.refer('live'), 'call'), 'call');
+  }
+
   /** Edits run last, so the rules say beforehand that reads will come. */
   expectReads(): void {
     this.refer('live');

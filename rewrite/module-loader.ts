@@ -16,6 +16,7 @@ export class ModuleLoader<N> {
   /** `require` is a plain function here, and nothing needs interop with a bundler. */
   readonly isCommonJs: boolean;
   readonly awaits: boolean;
+  usesRequire = false;
 
   constructor(
     private readonly file: SourceFile<N>,
@@ -79,10 +80,10 @@ export class ModuleLoader<N> {
     const module = this.awaits ? this.awaitImport(source, false) : this.require(source);
     if (names.length === 0) return [build.at(build.statement(module), original)];
 
-    const variable = this.file.freshName(nameHintFor(source));
+    const variable = this.file.freshName(`${nameHintFor(source)}Import`);
     this.deferred.set(statement, variable);
     const copies = bindings
-      .filter((binding) => survey.hasImplicitReferences || this.isExported(binding))
+      .filter((binding) => survey.hasImplicitReferences || survey.references.has('eval') || this.keepsName(binding))
       .map(({ local, imported }) => {
         const namespace = build.identifier(variable);
         return build.variable(local, imported === WHOLE_MODULE ? namespace : build.member(namespace, imported));
@@ -96,8 +97,8 @@ export class ModuleLoader<N> {
     return build.call(build.member(build.identifier(this.fileVariable), method), args);
   }
 
-  private isExported({ uses }: Binding<N>): boolean {
-    return uses.some((site) => this.file.syntax.roleOf(this.file.outer(site)) === 'export');
+  private keepsName({ uses }: Binding<N>): boolean {
+    return uses.some((site) => ['export', 'verbatim'].includes(this.file.syntax.roleOf(this.file.outer(site))));
   }
 
   // The `import()` stays directly under its `await`: that is how Rollup knows to keep chunks from waiting on each other.
@@ -113,6 +114,7 @@ export class ModuleLoader<N> {
   }
 
   private require(source: string): N {
+    this.usesRequire = true;
     return this.file.build.requireCall(source);
   }
 }

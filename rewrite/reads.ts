@@ -3,7 +3,7 @@ import { PENDING_MODULE, WHOLE_MODULE } from './contract';
 import type { Site } from './front-end';
 import type { HelperCode } from './helper-code';
 import type { SourceFile } from './source-file';
-import { isLeftAlone, nameHintFor, providesSpy } from './sources';
+import { isLeftAlone, nameHintFor, providesSpy, readNameOf } from './sources';
 import type { SpyUsage } from './spy-calls';
 
 /** What the layout of a test file means for its reads. */
@@ -87,7 +87,7 @@ export class ReadRewriter<N> {
   private holderOf({ copiedFrom: module, source, uses }: Binding<N>): (() => N) | undefined {
     if (!module || module.inFunction || uses.length === 0) return undefined;
     const { build, edit } = this.file;
-    const variable = this.holderVariables.get(module) ?? this.helper.variable(nameHintFor(source ?? ''));
+    const variable = this.holderVariables.get(module) ?? this.helper.variable(`${nameHintFor(source ?? '')}Exports`);
     if (!this.holderVariables.has(module)) {
       this.holderVariables.set(module, variable);
       edit.replace(module, (node) => build.assign(build.identifier(variable), node));
@@ -117,7 +117,7 @@ export class ReadRewriter<N> {
     const { name, value, holder } = reading;
     this.done.add(site);
     const role = file.syntax.roleOf(file.outer(site));
-    if (role === 'write' || role === 'export') return;
+    if (role === 'write' || role === 'export' || role === 'verbatim') return;
     if (role === 'jsx-tag') return this.rewriteTag(site, reading);
     if (this.isExportedWhole(site)) return edit.replace(site, value);
     if (name === WHOLE_MODULE && test && this.spyTargets.has(site.node)) {
@@ -150,14 +150,13 @@ export class ReadRewriter<N> {
       // Webpack gives a CommonJS module its `default` only where the access is written out.
       const call = name === 'default' && module ? file.callOn(member.site) : undefined;
       if (!call || call.optional || !module) return false;
-      edit.replaceCall(call.site, (callee, args) => ({
-        callee: build.member(callee, 'call'),
-        args: [module(), ...args],
-      }));
+      edit.replaceCall(call.site, (callee, args) => ({ callee: helper.invoke(), args: [callee, module(), ...args] }));
     }
     edit.replace(site, value);
     // Babel's namespace of a CommonJS module is a copy, whose primitives do not follow the module either.
-    edit.replace(member.site, (node) => helper.read(node, name, file.host.commonjs ? module?.() : undefined));
+    edit.replace(member.site, (node) =>
+      helper.read(node, readNameOf(name), file.host.commonjs ? module?.() : undefined),
+    );
     return true;
   }
 
@@ -165,7 +164,7 @@ export class ReadRewriter<N> {
   private rewriteTag(site: Site<N>, { name, value, holder }: Reading<N>): void {
     const { build, edit, syntax } = this.file;
     const local = syntax.nameOf(site.node) ?? 'Tag';
-    const variable = this.tagVariables.get(local) ?? this.helper.variable(local);
+    const variable = this.tagVariables.get(local) ?? this.helper.variable(`${local}Tag`);
     this.tagVariables.set(local, variable);
     edit.replaceJsxTag(site, variable, this.helper.read(value(build.reference(site)), name, holder?.()));
   }

@@ -2,6 +2,7 @@ import { findImports } from './bindings';
 import { exposeConstants } from './constants';
 import type { FrontEnd, Host } from './front-end';
 import { HelperCode } from './helper-code';
+import { renameOwnRequire } from './own-require';
 import { ReadRewriter } from './reads';
 import { findRunnerCalls, markRunnerCalls } from './runner-calls';
 import { SourceFile } from './source-file';
@@ -12,11 +13,11 @@ export interface RewriteResult {
   changed: boolean;
   /** The specifiers of ES imports that were deferred with `require()`, which a bundler should resolve as imports. */
   required: string[];
-  /** Import statements were replaced, so the compiler's scope information is out of date. */
-  replacedImports: boolean;
+  /** Declarations were replaced, so the compiler's scope information is out of date. */
+  changedScope: boolean;
 }
 
-const UNCHANGED: RewriteResult = { changed: false, required: [], replacedImports: false };
+const UNCHANGED: RewriteResult = { changed: false, required: [], changedScope: false };
 
 /** The whole rewrite, for either compiler. It throws a `CompileError` before it has changed anything. */
 export function rewriteFile<N>(frontEnd: FrontEnd<N>, host: Host): RewriteResult {
@@ -33,6 +34,7 @@ export function rewriteFile<N>(frontEnd: FrontEnd<N>, host: Host): RewriteResult
   const testReads = test && { usage: test.usage, fileVariable: test.fileVariable, deferred: test.loader.deferred };
   new ReadRewriter(file, helper, testReads).rewrite(imports);
   if (test) markRunnerCalls(file, runnerCalls, test.fileVariable);
+  const renamed = test?.loader.usesRequire === true && renameOwnRequire(file);
   const constants = exposeConstants(file, helper);
 
   const exportsAnything = survey.hasExports || ['exports', 'module'].some((name) => file.usesOf(name, undefined)[0]);
@@ -45,5 +47,9 @@ export function rewriteFile<N>(frontEnd: FrontEnd<N>, host: Host): RewriteResult
     tests: !exportsAnything && (test !== undefined || runnerCalls.some(({ site }) => !site.inFunction)),
   });
   edit.finish([...statements, ...constants.statements, loaded, ...helper.declarations()]);
-  return { changed: true, required: test?.loader.required ?? [], replacedImports: !!test?.loader.deferred.size };
+  return {
+    changed: true,
+    required: test?.loader.required ?? [],
+    changedScope: renamed || !!test?.loader.deferred.size,
+  };
 }

@@ -50,7 +50,7 @@ export class SourceFile<N> {
     return this.usesOf(name, this.variableOf(declaration, name));
   }
 
-  /** A name that the file does not use. Compilers start their own names with a single underscore at most. */
+  /** A name that the file does not use. TypeScript's helpers look alike (`__rest`), so a hint that comes from the user needs a suffix. */
   freshName(hint: string): string {
     const base = `__${hint.replace(/[^\w$]+/g, '_')}`;
     const { references, declarations } = this.survey;

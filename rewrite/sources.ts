@@ -1,3 +1,4 @@
+import { PENDING_MODULE, WHOLE_MODULE } from './contract';
 import type { ResolvedOptions } from './options';
 
 const RUNNER = /^(?:vitest|vite-plus\/test|node:test|bun:test|@jest\/globals|@rstest\/core|mocha)$/;
@@ -50,6 +51,17 @@ export function namesSourceFile(source: string): boolean {
 /** A word from the specifier, to name a variable after. */
 export function nameHintFor(source: string): string {
   return stemOf(source).split(/[/:]/).pop() || 'module';
+}
+
+/** An export may be named by any string, also by one that has a meaning of its own to the runtime. */
+export function readNameOf(exported: string): string {
+  return exported === WHOLE_MODULE || exported === PENDING_MODULE ? `'${exported}'` : exported;
+}
+
+/** What the compilers' options for rewriting extensions make of a specifier. */
+export function withEmittedExtension(source: string, forTsx: '.js' | '.jsx'): string {
+  if (!isRelative(source) || /\.d\.[cm]?ts$/.test(source)) return source;
+  return source.replace(/\.([cm]?)ts$/, '.$1js').replace(/\.tsx$/, forTsx);
 }
 
 function isAsset(source: string): boolean {

@@ -26,10 +26,12 @@ export function classifyStatements<N>(file: SourceFile<N>, imports: Imports<N>):
   };
   const bare = new Set<number>();
   for (const binding of imports.bindings) addTo(kinds.bindings, binding.statement, binding);
+  // A host may keep an unread import after all, which must not load a module that the file defers elsewhere.
+  const readSources = new Set(imports.bindings.filter(({ uses }) => uses.length > 0).map(({ source }) => source));
   for (const [statement, declaration] of imports.statements) {
     kinds.loads.set(statement, declaration.source);
     if (declaration.bare) bare.add(statement);
-    const unread = !declaration.bare && !kinds.bindings.get(statement)?.some(({ uses }) => uses.length > 0);
+    const unread = !declaration.bare && !readSources.has(declaration.source);
     if (declaration.special || needsNoDeferring(declaration.source) || (unread && file.host.elidesImports)) {
       kinds.fixed.add(statement);
     }

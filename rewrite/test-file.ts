@@ -34,9 +34,12 @@ export class TestFile<N> {
   layOut(): Statements<N> {
     const hoists = this.usage.mocks.some(({ site }) => !site.inFunction);
     const { front, body } = hoists ? this.hoisted() : this.inPlace();
-    const { build } = this.file;
+    const { build, host, survey } = this.file;
     const { source } = this.usage;
-    const lacksRuntime = source !== undefined && !front.some((statement) => this.kinds.loads.get(statement) === source);
+    // Babel's `lazy` option puts off a named import until it is read.
+    const mayBeLazy = host.commonjs && !host.requiresInPlace && survey.hasModuleSyntax;
+    const lacksRuntime =
+      source !== undefined && (mayBeLazy || !front.some((statement) => this.kinds.loads.get(statement) === source));
     const begin = this.helper.uncounted(build.variable(this.fileVariable, this.begin()));
     return [
       ...front,

@@ -1,6 +1,7 @@
 import type ts from 'typescript';
 import type { Builder } from '../rewrite/front-end';
-import type { TypeScript } from './site';
+import { emittedSpecifier } from './extensions';
+import { isGenerated, type TypeScript } from './site';
 
 /** The rules pass nodes of the right category; their one node type cannot say so. */
 const expression = (node: ts.Node): ts.Expression => node as ts.Expression;
@@ -30,7 +31,8 @@ export function createBuilder(ts: TypeScript, context: ts.TransformationContext)
       return ts.setTextRange(node, original);
     },
     // Through the original the CommonJS emit knows which import or export it stands for.
-    reference: ({ node }) => ts.setOriginalNode(identifier(ts.idText(node as ts.Identifier)), node),
+    reference: ({ node }) =>
+      isGenerated(node) ? node : ts.setOriginalNode(identifier(ts.idText(node as ts.Identifier)), node),
     literal(value) {
       if (typeof value === 'boolean') return value ? factory.createTrue() : factory.createFalse();
       return typeof value === 'string' ? string(value) : factory.createNumericLiteral(value);
@@ -86,11 +88,4 @@ export function createBuilder(ts: TypeScript, context: ts.TransformationContext)
       ),
     withComment: (node, text) => comment(node, text, true),
   };
-}
-
-/** TypeScript applies `rewriteRelativeImportExtensions` to the calls that it has parsed, and to no others. */
-function emittedSpecifier(ts: TypeScript, source: string, context: ts.TransformationContext): string {
-  const { rewriteRelativeImportExtensions, jsx } = context.getCompilerOptions();
-  if (!rewriteRelativeImportExtensions || !/^\.\.?\//.test(source) || /\.d\.[cm]?ts$/.test(source)) return source;
-  return source.replace(/\.([cm]?)ts$/, '.$1js').replace(/\.tsx$/, jsx === ts.JsxEmit.Preserve ? '.jsx' : '.js');
 }

@@ -4,7 +4,9 @@ import type { HoistMode, ResolvedOptions } from '../rewrite/options';
 import { rewriteFile } from '../rewrite/rewrite-file';
 import { createBuilder } from './builder';
 import { createEditor } from './editor';
-import { checkerFor, createIsInlined, createLookUp } from './scope';
+import { createIsElided, elidesImports } from './elision';
+import { rewriteImportCalls } from './extensions';
+import { checkerFor, createLookUp } from './scope';
 import type { TypeScript } from './site';
 import { surveyFile } from './survey';
 import { createSyntax } from './syntax';
@@ -32,12 +34,13 @@ export function rewriteSourceFile(file: ts.SourceFile, host: TypeScriptHost): ts
   const checker = checkerFor(parsed, host.program);
   let result = file;
   const frontEnd = {
-    survey: surveyFile(ts, file),
-    syntax: createSyntax(ts, createIsInlined(ts, context.getCompilerOptions(), checker)),
+    survey: surveyFile(ts, file, context.getCompilerOptions().emitDecoratorMetadata === true),
+    syntax: createSyntax(ts, createIsElided(ts, context, parsed)),
     build: createBuilder(ts, context),
     edit: createEditor(ts, context, file, (edited) => (result = edited)),
     lookUp: createLookUp(ts, parsed, checker),
   };
+  rewriteImportCalls(ts, context, frontEnd);
   rewriteFile(frontEnd, hostFor(parsed, host));
   return result;
 }
@@ -48,7 +51,6 @@ function hostFor(file: ts.SourceFile, { ts, context, filename, options, defaultH
   const module = (ts as unknown as EmitQuestions).getEmitModuleKind(compilerOptions);
   const format = formatOf(ts, file, module, compilerOptions);
   const commonjs = format < System;
-  const isJavaScript = /\.[cm]?jsx?$/.test(file.fileName);
   return {
     filename,
     options,
@@ -56,7 +58,7 @@ function hostFor(file: ts.SourceFile, { ts, context, filename, options, defaultH
     requiresInPlace: commonjs,
     // These two formats have no top-level `await`, which says that what runs the output has none.
     defaultHoist: defaultHoist ?? (module === ES2015 || module === ES2020 ? 'require' : 'await'),
-    elidesImports: !compilerOptions.verbatimModuleSyntax && !isJavaScript,
+    elidesImports: elidesImports(file, compilerOptions),
   };
 }
 

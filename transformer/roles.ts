@@ -16,9 +16,33 @@ export function roleOf(ts: TypeScript, site: TsSite): Role {
     case Kind.ImportEqualsDeclaration:
     case Kind.QualifiedName:
       return 'export';
+    case Kind.TypeReference:
+      return 'verbatim';
     default:
-      return tagAround(ts, site) ? 'jsx-tag' : isWritten(ts, site) ? 'write' : 'value';
+      if (tagAround(ts, site)) return 'jsx-tag';
+      return isWritten(ts, site) ? 'write' : isEnumConstant(ts, site) ? 'verbatim' : 'value';
   }
+}
+
+/** Once wrapped, such an initialiser would no longer be a constant. */
+function isEnumConstant(ts: TypeScript, { parent, inEnum }: TsSite): boolean {
+  if (!inEnum) return false;
+  const Kind = ts.SyntaxKind;
+  for (let around = parent; around; around = around.parent) {
+    switch (around.node.kind) {
+      case Kind.PropertyAccessExpression:
+      case Kind.ElementAccessExpression:
+      case Kind.BinaryExpression:
+      case Kind.PrefixUnaryExpression:
+      case Kind.ParenthesizedExpression:
+      case Kind.TemplateExpression:
+      case Kind.TemplateSpan:
+        continue;
+      default:
+        return around.node.kind === Kind.EnumMember;
+    }
+  }
+  return false;
 }
 
 export function isAssignment(ts: TypeScript, node: ts.Node): node is ts.BinaryExpression {

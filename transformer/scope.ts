@@ -40,20 +40,6 @@ export function createLookUp(
   };
 }
 
-/** Whether an imported name is a `const enum`. Only a Program can know that, and only with one does it matter. */
-export function createIsInlined(
-  ts: TypeScript,
-  options: ts.CompilerOptions,
-  checker: ts.TypeChecker | undefined,
-): (name: ts.Identifier) => boolean {
-  if (!checker || options.isolatedModules || options.verbatimModuleSyntax) return () => false;
-  return (name) => {
-    const symbol = checker.getSymbolAtLocation(name);
-    if (!symbol || !(symbol.flags & ts.SymbolFlags.Alias)) return false;
-    return (checker.getAliasedSymbol(symbol).flags & ts.SymbolFlags.ConstEnum) !== 0;
-  };
-}
-
 /** A Program writes to the files that it holds, so this one gets a parse of its own. */
 function scopesOfOneFile(ts: TypeScript, parsed: ts.SourceFile): Scopes {
   const name = `/file${/\.[cm]?[jt]sx?$/.exec(parsed.fileName)?.[0] ?? '.ts'}`;

@@ -13,6 +13,11 @@ export function declarationAround(ts: TypeScript, site: TsSite): TsSite | undefi
   return parent;
 }
 
+/** Whether a transformer has made the name with `createUniqueName` or its like. */
+export function isGenerated(name: ts.Node): boolean {
+  return (name as { emitNode?: { autoGenerate?: object } }).emitNode?.autoGenerate !== undefined;
+}
+
 export function hasModifier(ts: TypeScript, node: ts.Node, kind: ts.SyntaxKind): boolean {
   return ts.canHaveModifiers(node) && (node.modifiers?.some((modifier) => modifier.kind === kind) ?? false);
 }

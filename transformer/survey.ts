@@ -2,10 +2,11 @@ import type ts from 'typescript';
 import { STATE_KEY } from '../rewrite/contract';
 import type { Survey } from '../rewrite/front-end';
 import { addTo } from '../rewrite/source-file';
+import { becomesMetadata } from './metadata';
 import { hasModifier, type TsSite, type TypeScript } from './site';
 
 /** Walks the tree with a stack of its own, so that no depth which the parser accepts can overflow here. */
-export function surveyFile(ts: TypeScript, file: ts.SourceFile): Survey<ts.Node> {
+export function surveyFile(ts: TypeScript, file: ts.SourceFile, emitsMetadata: boolean): Survey<ts.Node> {
   const survey: Survey<ts.Node> = {
     statements: file.statements,
     references: new Map(),
@@ -17,21 +18,23 @@ export function surveyFile(ts: TypeScript, file: ts.SourceFile): Survey<ts.Node>
     hasImplicitReferences: false,
     hasStateKey: false,
   };
-  const visit = createVisitor(ts, survey);
+  const visit = createVisitor(ts, survey, emitsMetadata);
   const root: TsSite = { node: file, parent: undefined, depth: 0, statement: 0, inFunction: false };
   const stack = file.statements
     .map((node, statement): TsSite => ({ node, parent: root, depth: 1, statement, inFunction: false }))
     .reverse();
   const children: ts.Node[] = [];
+  const { EnumMember } = ts.SyntaxKind;
   const collect = (child: ts.Node): void => void children.push(child);
   for (let site = stack.pop(); site; site = stack.pop()) {
     if (!visit(site)) continue;
     ts.forEachChild(site.node, collect);
     const { statement } = site;
+    const inEnum = site.inEnum || site.node.kind === EnumMember;
     // From the end, so that they come off the stack in the order of the source.
     for (let node = children.pop(); node; node = children.pop()) {
       const inFunction = site.inFunction || runsLater(ts, site.node, node);
-      stack.push({ node, parent: site, depth: site.depth + 1, statement, inFunction });
+      stack.push({ node, parent: site, depth: site.depth + 1, statement, inFunction, inEnum });
     }
   }
   return survey;
@@ -43,7 +46,7 @@ function runsLater(ts: TypeScript, parent: ts.Node, child: ts.Node): boolean {
 }
 
 /** The visitor returns whether to go on to the node's children. */
-function createVisitor(ts: TypeScript, survey: Survey<ts.Node>): (site: TsSite) => boolean {
+function createVisitor(ts: TypeScript, survey: Survey<ts.Node>, emitsMetadata: boolean): (site: TsSite) => boolean {
   // Read once: each member of the compiler's namespace is a getter.
   const Kind = ts.SyntaxKind;
   return (site) => {
@@ -76,11 +79,13 @@ function createVisitor(ts: TypeScript, survey: Survey<ts.Node>): (site: TsSite) 
         return true;
       case Kind.HeritageClause:
         return (node as ts.HeritageClause).token === Kind.ExtendsKeyword;
-      case Kind.EnumMember: {
-        // Any other initialiser, once wrapped, would no longer be a constant.
-        const { initializer } = node as ts.EnumMember;
-        return initializer !== undefined && ts.isCallExpression(initializer);
-      }
+      case Kind.VariableDeclarationList:
+        survey.hasTopLevelAwait ||= !site.inFunction && isAwaitUsing(ts, node);
+        return true;
+      case Kind.TypeReference:
+      case Kind.UnionType:
+      case Kind.ParenthesizedType:
+        return emitsMetadata && becomesMetadata(ts, site);
       default:
         return site.depth === 1 ? visitStatement(ts, site, survey) : !isType(ts, node);
     }
@@ -130,6 +135,7 @@ function useOf(ts: TypeScript, node: ts.Identifier, parent: ts.Node): 'reference
     case Kind.ClassDeclaration:
     case Kind.ClassExpression:
     case Kind.EnumDeclaration:
+    case Kind.EnumMember:
     case Kind.ModuleDeclaration:
     case Kind.ImportClause:
     case Kind.NamespaceImport:
@@ -139,6 +145,10 @@ function useOf(ts: TypeScript, node: ts.Identifier, parent: ts.Node): 'reference
     default:
       return undefined;
   }
+}
+
+function isAwaitUsing(ts: TypeScript, { flags }: ts.Node): boolean {
+  return (flags & ts.NodeFlags.Using) !== 0 && (flags & ts.NodeFlags.Const) !== 0;
 }
 
 function isArgument(ts: TypeScript, { parent }: TsSite): boolean {

@@ -1,11 +1,11 @@
 import type ts from 'typescript';
-import { WHOLE_MODULE } from '../rewrite/contract';
-import type { Declarator, ImportStatement, NodeKind, Syntax } from '../rewrite/front-end';
+import type { Declarator, NodeKind, Syntax } from '../rewrite/front-end';
+import type { IsElided } from './elision';
+import { asImport } from './imports';
 import { isAssignment, isIncrement, roleOf } from './roles';
 import { declarationAround, hasModifier, type TsSite, type TypeScript } from './site';
 
-/** `isInlined` tells the imported names that the compiler replaces by their values. */
-export function createSyntax(ts: TypeScript, isInlined: (name: ts.Identifier) => boolean): Syntax<ts.Node> {
+export function createSyntax(ts: TypeScript, isElided: IsElided): Syntax<ts.Node> {
   return {
     kindOf: (node) => kindOf(ts, node),
     roleOf: (site) => roleOf(ts, site),
@@ -32,7 +32,7 @@ export function createSyntax(ts: TypeScript, isInlined: (name: ts.Identifier) =>
       );
       return entries.every(([key]) => key !== undefined) ? new Map(entries as [string, ts.Node][]) : undefined;
     },
-    asImport: (node) => asImport(ts, node, isInlined),
+    asImport: (node) => asImport(ts, node, isElided),
     asAlias(node) {
       if (!ts.isImportEqualsDeclaration(node) || !ts.isQualifiedName(node.moduleReference)) return undefined;
       let root: ts.EntityName = node.moduleReference;
@@ -142,40 +142,14 @@ function asDeclarator(ts: TypeScript, node: ts.Node): Declarator<ts.Node> | unde
   return { init, names, partial: names.length < pattern.elements.length };
 }
 
-function asImport(
-  ts: TypeScript,
-  node: ts.Node,
-  isInlined: (name: ts.Identifier) => boolean,
-): ImportStatement | undefined {
-  if (ts.isImportEqualsDeclaration(node) && ts.isExternalModuleReference(node.moduleReference)) {
-    const source = stringOf(ts, node.moduleReference.expression);
-    if (node.isTypeOnly || source === undefined) return undefined;
-    const bindings = [{ local: ts.idText(node.name), imported: WHOLE_MODULE }];
-    return { source, bindings, route: 'require', bare: false, special: false };
-  }
-  if (!ts.isImportDeclaration(node) || node.importClause?.isTypeOnly) return undefined;
-  const source = stringOf(ts, node.moduleSpecifier);
-  if (source === undefined) return undefined;
-  const { name, namedBindings, phaseModifier } = node.importClause ?? {};
-  const names: [ts.Identifier, string][] = name ? [[name, 'default']] : [];
-  if (namedBindings && ts.isNamespaceImport(namedBindings)) names.push([namedBindings.name, WHOLE_MODULE]);
-  for (const specifier of namedBindings && ts.isNamedImports(namedBindings) ? namedBindings.elements : []) {
-    if (!specifier.isTypeOnly) names.push([specifier.name, keyOf(ts, specifier.propertyName ?? specifier.name) ?? '']);
-  }
-  return {
-    source,
-    bindings: names.flatMap(([local, imported]) => (isInlined(local) ? [] : [{ local: ts.idText(local), imported }])),
-    route: 'static',
-    bare: !node.importClause,
-    special: Boolean((node.attributes ?? node.assertClause)?.elements.length || phaseModifier),
-  };
-}
-
 function asVariable(ts: TypeScript, site: TsSite): ReturnType<Syntax<ts.Node>['asVariable']> {
   const declaration = declarationAround(ts, site);
-  const statement = declaration && variableStatementOf(ts, declaration);
-  if (!statement || !ts.isVariableDeclaration(declaration.node)) return undefined;
-  const { flags } = statement.declarationList;
+  const list = declaration?.parent?.node;
+  if (!list || !ts.isVariableDeclarationList(list) || !ts.isVariableDeclaration(declaration.node)) return undefined;
+  const { flags } = list;
+  const statement = variableStatementOf(ts, declaration);
+  if (!statement)
+    return flags & ts.NodeFlags.BlockScoped ? undefined : { constant: false, exported: false, init: undefined };
   if (flags & ts.NodeFlags.Using) return undefined;
   return {
     constant: (flags & ts.NodeFlags.Const) !== 0,

@@ -42,8 +42,8 @@ function withBabel({ files, options = {}, babel: settings = {} }, { commonjs, pl
     presets: [
       ...preset('env', { modules: commonjs && 'commonjs' }),
       ...preset('typescript', babel.version < '8' ? { allowDeclareFields: true } : { onlyRemoveTypeImports: false }),
-      ...preset('react', { runtime: 'automatic' }),
     ],
+    overrides: [{ exclude: /\.[cm]?ts$/, presets: preset('react', { runtime: 'automatic' }) }],
     ...more,
   };
   return mapSources(files, (filename, code) => babel.transformSync(code, { ...config, filename }).code);

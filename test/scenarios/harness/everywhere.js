@@ -11,7 +11,7 @@ const DEP = `
 
 const MOCK = `Spy.mockModule('./dep', {
   send: () => 'fake', default: () => 'fake default', mark: () => log('fake mark'), LABEL: 'fake',
-  Base: class { kind = 'fake'; },
+  Base: function (this: any) { this.kind = 'fake'; },
 });`;
 
 const faked = (value) => (typeof value === 'string' ? value.replaceAll('real', 'fake') : value);
@@ -23,8 +23,17 @@ const faked = (value) => (typeof value === 'string' ? value.replaceAll('real', '
  */
 function everywhere(title, code, logs, { extension = 'ts', files, mock = '', save = (text) => text, ...rest } = {}) {
   const saved = (own) =>
-    Object.fromEntries(Object.entries({ 'dep.ts': DEP, ...files, ...own }).map(([name, text]) => [name, save(text, name)]));
-  const test = [code, "import { Spy } from 'spyswap';", "import { loaded } from './app';", MOCK, mock, 'loaded();'].join('\n');
+    Object.fromEntries(
+      Object.entries({ 'dep.ts': DEP, ...files, ...own }).map(([name, text]) => [name, save(text, name)]),
+    );
+  const test = [
+    code,
+    "import { Spy } from 'spyswap';",
+    "import { loaded } from './app';",
+    MOCK,
+    mock,
+    'loaded();',
+  ].join('\n');
   return {
     [`${title}: nothing mocked`]: { files: saved({ [`main.${extension}`]: code }), logs, unchanged: true, ...rest },
     [`${title}: mocked`]: {

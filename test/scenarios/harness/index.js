@@ -31,7 +31,8 @@ afterAll(() => worker?.terminate());
  * - `logs`: what the code passes to `log`. With `unchanged`, it must log the same without the plugin;
  * - `error` or `compileError`: a part of the message, or several.
  * `on` is a pattern for the routes that the scenario makes sense on. `options` go to the plugin.
- * `lowerLater` passes the output through esbuild. `toolchain` picks other versions of the compilers, for the routes `only`.
+ * `lowerLater` passes the output through esbuild, and `emitsJs` gives it the extensions of JavaScript.
+ * `toolchain` picks other versions of the compilers, for the routes `only`.
  */
 function runScenarios(scenarios, { toolchain, only = /./ } = {}) {
   describe.each(Object.entries(scenarios))('%s', (_, { on = /./, ...scenario }) => {

@@ -57,7 +57,7 @@ class Realm {
     const name = resolve(this.files, specifier, importer);
     const key = name ?? specifier;
     if (!this.#imported.has(key)) {
-      const isEsModule = name && !/\.(?:cjs|json)$|^node_modules\/.*\.js$/.test(name);
+      const isEsModule = name && !/\.(?:cjs|json|css)$|^node_modules\/.*\.js$/.test(name);
       this.#imported.set(key, isEsModule ? this.#esModule(name) : this.#wrapped(this.require(specifier, importer)));
     }
     return this.#imported.get(key);

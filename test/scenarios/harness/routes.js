@@ -35,7 +35,16 @@ async function withEsbuild({ files, options, compilerOptions }, { plain }) {
 
 /** Stands for a later tool, to which a compiler has left JSX, decorators or `using`. */
 function lowered(files) {
-  return mapSources(files, (_, code) => esbuild.transformSync(code, { loader: 'jsx', jsx: 'automatic', target: 'node20' }).code);
+  return mapSources(
+    files,
+    (_, code) => esbuild.transformSync(code, { loader: 'jsx', jsx: 'automatic', target: 'node20' }).code,
+  );
+}
+
+function renamed(files) {
+  return Object.fromEntries(
+    Object.entries(files).map(([name, code]) => [name.replace(/\.([cm]?)tsx?$/, '.$1js'), code]),
+  );
 }
 
 const COMPILERS = {
@@ -56,6 +65,7 @@ async function run(route, scenario, { plain = false, toolchain } = {}) {
   const outcome = { logs: [] };
   try {
     outcome.compiled = await compile(scenario, { commonjs, plain, toolchain });
+    if (scenario.emitsJs) outcome.compiled = renamed(outcome.compiled);
     if (scenario.lowerLater) outcome.compiled = lowered(outcome.compiled);
   } catch (error) {
     return { ...outcome, compileError: error.message };

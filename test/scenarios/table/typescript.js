@@ -1,0 +1,68 @@
+const { everywhere } = require('../harness/everywhere');
+
+const LEGACY = {
+  compilerOptions: { experimentalDecorators: true, useDefineForClassFields: false },
+  babel: { plugins: [['@babel/plugin-proposal-decorators', { version: 'legacy' }]] },
+};
+
+module.exports = {
+  ...everywhere(
+    'enums',
+    `import { send, SIZE } from './dep'; import * as dep from './dep'; import { Color, Fixed } from './enums'; import * as enums from './enums';
+     enum Own { A = SIZE, B = SIZE * 2, C = dep.SIZE + 3, D = Color.Green, E = 'fake real'.indexOf(send()) >= 0 ? 7 : 0, F = (log(send()), 8), G = [log(send())].length + 8 }
+     enum Shadow { SIZE = 5, Next = SIZE + 1, Called = Math.abs(SIZE) + 2 }
+     log(Own.A, Own.B, Own.C, Own.D, Own.E, Shadow.Next, Shadow.Called, Color[Color.Green], Fixed.One, enums.Fixed.One, Fixed['One']);`,
+    ['real', 'real', 2, 4, 5, 1, 7, 6, 7, 'Green', 1, 1, 1],
+    { files: { 'enums.ts': 'export enum Color { Red, Green } export const enum Fixed { One = 1 }' } },
+  ),
+  ...everywhere(
+    'namespaces, aliases and types',
+    `import { send, type Shape as Marked, Shape, Base } from './dep'; import type * as types from './dep'; import * as dep from './dep';
+     import { Outer } from './spaces'; import { Only } from './types'; import type Missing from './missing';
+     import Inner = Outer.Inner; import post = dep.send;
+     namespace Own { export const sent = send(); export namespace Deep { export const send = () => 'local'; export const own = send(); } }
+     abstract class Sub extends Base implements Shape { size = 1; declare send: typeof send; abstract go(a: typeof dep.send): Only; }
+     function overloaded(a: Marked): string; function overloaded(a?: types.Shape | Missing) { return send<string>(); }
+     log(Own.sent, Own.Deep.own, Inner.get(), post(), overloaded({ size: 1 }), (<any>send)(), (send satisfies unknown as any)!(), (send<string>)());`,
+    ['real', 'local', 'real', 'real', 'real', 'real', 'real', 'real'],
+    {
+      files: {
+        'spaces.ts': "import { send } from './dep'; export namespace Outer.Inner { export const get = () => send(); }",
+        'types.d.ts': 'export interface Only {}',
+      },
+    },
+  ),
+  ...everywhere(
+    'standard decorators',
+    `import { mark, send } from './dep'; import * as dep from './dep';
+     const labelled = (text: string) => (...args: any[]): any => void log(text);
+     @mark class One {} @dep.mark class Two {}
+     class Three { @labelled(send()) method(send: any) {} @mark accessor size = send(); @(dep.mark) static field = 1; }
+     log(new Three().size);`,
+    ['real mark', 'real mark', 'real', 'real mark', 'real mark', 'real'],
+    { babel: { plugins: [['@babel/plugin-proposal-decorators', { version: '2023-11' }]] } },
+  ),
+  ...everywhere(
+    'legacy decorators',
+    `import { mark, send } from './dep'; import * as dep from './dep';
+     const labelled = (text: string) => (...args: any[]): any => void log(text);
+     @mark class One { static self = () => One; } @dep.mark class Two {}
+     class Three { @labelled(send()) method(send: any) {} }
+     log(One.self() === One);`,
+    ['real mark', 'real mark', 'real', true],
+    LEGACY,
+  ),
+  ...everywhere(
+    'decorated parameters and metadata',
+    `import { send, mark, Shape } from './dep'; import { Service } from './service';
+     (Reflect as any).metadata = (key: string, types: any) => () => { if (key === 'design:paramtypes') log(types[0].loadedWith, types[1].name); };
+     const inject = (text: string) => (...args: any[]) => void log(text);
+     @mark class Host { constructor(service: Service, @inject(send()) private send: Shape) {} }`,
+    ['real', 'Object', 'real', 'real mark'],
+    {
+      on: /with a Program/,
+      compilerOptions: { ...LEGACY.compilerOptions, emitDecoratorMetadata: true },
+      files: { 'service.ts': "import { send } from './dep'; export class Service { static loadedWith = send(); }" },
+    },
+  ),
+};
