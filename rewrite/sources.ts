@@ -43,9 +43,9 @@ export function namesPackage(source: string): boolean {
   return /^(?:@\w|\w)/.test(source) && !/^(?:[a-z]:[\\/]|file:)/i.test(source);
 }
 
-/** A path to a file that the plugin should have compiled. */
+/** A path or an alias to a file that the plugin should have compiled. */
 export function namesSourceFile(source: string): boolean {
-  return isRelative(source) && !isAsset(source) && !source.includes('node_modules');
+  return source !== '' && !namesPackage(source) && !isAsset(source) && !source.includes('node_modules');
 }
 
 /** A word from the specifier, to name a variable after. */

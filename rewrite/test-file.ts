@@ -133,13 +133,17 @@ export class TestFile<N> {
     const hasReact = mocksComponents && [...this.kinds.loads.values()].some((s) => showsReactIsInstalled(s ?? ''));
     const isCodeUnderTest = ([index, source]: [number, string | undefined]): boolean =>
       namesSourceFile(source ?? '') && !this.kinds.front.has(index) && !this.mockedModules.has(source ?? '');
+    // What a test loads later cannot be checked when the file ends, but a mocked source file would have been compiled too.
+    const loadsSourceLater =
+      [...this.mockedModules.keys()].some(namesSourceFile) &&
+      this.imports.loads.some(({ site, source }) => isCodeUnderTest([site.statement, source]));
     return this.helper.begin(this.usage.source !== undefined, {
       file: host.filename,
       runner: runner === undefined ? undefined : this.loader.namespaceOf(runner),
       react: hasReact && this.loader.namespaceOf('react'),
       awaits: survey.hasTopLevelAwait,
       // A module that the runner replaces never loads, which would look like one that was not compiled.
-      importsSource: !this.kinds.hasRunnerMocks && loaded.some(isCodeUnderTest),
+      importsSource: !this.kinds.hasRunnerMocks && (loaded.some(isCodeUnderTest) || loadsSourceLater),
       filtered: host.options.include !== undefined || host.options.exclude !== undefined,
     });
   }

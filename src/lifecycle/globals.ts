@@ -1,9 +1,9 @@
 import { RUNNER_CURRIED, RUNNER_FUNCTIONS, RUNNER_MODIFIERS, type CallbackKind } from '../../rewrite/runner-names';
-import type { Bag } from '../values/kinds';
+import { peek, type Bag } from '../values/kinds';
 import { currentScope, endUnmarkedFile } from './frames';
 import { mark } from './marks';
 import { addCloser, joinNewRun } from './run';
-import { acceptsHooks, sharesRootSuite, unwatched, type Runner } from './runner';
+import { acceptsHooks, callOn, sharesRootSuite, unwatched, type Runner } from './runner';
 
 type Declare = (...args: unknown[]) => unknown;
 
@@ -12,7 +12,9 @@ const globals = globalThis as unknown as Bag;
 /** Installs the hooks, unless this run has them. Anything that may be the first to run in a new run calls it. */
 export function joinRun(): void {
   const run = joinNewRun();
-  if (run) watchGlobals(run.runner);
+  if (!run) return;
+  watchGlobals(run.runner);
+  if (run.runner.name === 'jasmine') skipOwnFrame(run.runner.key[0]);
 }
 
 export function titleOf(title: unknown): string {
@@ -44,6 +46,15 @@ function watchGlobals(runner: Runner): void {
         endUnmarkedFile(true);
       },
     });
+  }
+}
+
+/** Jasmine takes the file of a suite or spec from a fixed place in the stack, which the proxy has moved by one. */
+function skipOwnFrame(env: unknown): void {
+  const configuration = callOn(env, 'configuration');
+  for (const option of ['extraDescribeStackFrames', 'extraItStackFrames']) {
+    const frames = peek(configuration, option);
+    if (typeof frames === 'number') callOn(env, 'configure', { [option]: frames + 1 });
   }
 }
 

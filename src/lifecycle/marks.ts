@@ -1,6 +1,6 @@
 import type { CallbackKind } from '../../rewrite/runner-names';
 import { assertNoRivalSuite } from '../mocks/rivals';
-import { peek } from '../values/kinds';
+import { peek, tagOf } from '../values/kinds';
 import { closeFrame, currentScope, noteTestIn, openFrame, type Frame } from './frames';
 import { bracketSuite, declaredIn, loadingIsOver } from './run';
 import { Scope } from './scope';
@@ -35,7 +35,8 @@ export function mark(kind: CallbackKind, body: unknown, title?: string): unknown
     get: (target, key) => (key === 'toString' ? () => target.toString() : Reflect.get(target, key)),
     apply(target, receiver, given) {
       const call: Call = (args) => Reflect.apply(target, receiver, args);
-      if (kind === 'suite') return runSuiteBody(new Scope('suite', owner, title), () => call(given));
+      if (kind === 'suite')
+        return runSuiteBody(new Scope('suite', owner, title), () => call(given), tagOf(target) === 'AsyncFunction');
       return isHook ? runHook(owner, call, given) : runTest(owner, call, given, kind === 'concurrentTest');
     },
   });
@@ -44,20 +45,26 @@ export function mark(kind: CallbackKind, body: unknown, title?: string): unknown
   return wrapper;
 }
 
-function runSuiteBody(scope: Scope, body: () => unknown): unknown {
+function runSuiteBody(scope: Scope, body: () => unknown, isAsync: boolean): unknown {
   let frame = openFrame('declaring', scope);
   const afterBody = bracketSuite(scope);
   let isOver = false;
-  // node:test does not wait for an asynchronous body, so what follows its first part is not yet the suite's again.
-  void Promise.resolve().then(() => {
-    if (!isOver) frame = openFrame('declaring', scope);
-  });
+  // node:test does not wait for an asynchronous body, so the scope is the current one again only from the next tick.
+  // No other body may cost a tick: Zone.js forbids that inside `describe`.
+  const continueLater = (): void => {
+    void Promise.resolve().then(() => {
+      if (!isOver) frame = openFrame('declaring', scope);
+    });
+  };
+  if (isAsync) continueLater();
   try {
-    return whenDone(body, [], () => {
+    const result = whenDone(body, [], () => {
       isOver = true;
       afterBody();
       closeFrame(frame);
     });
+    if (!isOver && !isAsync) continueLater();
+    return result;
   } finally {
     closeFrame(frame);
   }
@@ -84,7 +91,9 @@ function runTest(owner: Scope, call: Call, args: unknown[], concurrent: boolean)
     assertNoRivalSuite(test);
     return speak(test.scope, true, call)(given);
   };
-  return waiting ? run(args) : whenDone(run, args, () => closeTest(test));
+  if (waiting) return run(args);
+  // A concurrent test gets no `done`, so a function among its arguments is from its table.
+  return whenDone(concurrent ? () => run(args) : run, concurrent ? [] : args, () => closeTest(test));
 }
 
 function testWith(args: unknown[]): OpenTest | undefined {

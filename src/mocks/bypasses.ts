@@ -9,7 +9,7 @@ export function bypassesOf({ module, name, label, twins, earlierImporters }: Exp
   const causes = [
     earlierImporters > 0 &&
       'A module that loaded before the mock began may have captured the real value. Declare the mock at the top of ' +
-        'the file; where test files share modules, in the first file that loads that module.',
+        'the file. Where test files share modules, put a Spy.watchModule of it in a set-up file.',
     hasOtherCode &&
       `A call from inside ${module.label} itself stays real, as it goes through no import. Mock the export that ` +
         'makes the call, or move one of the two to another module.',

@@ -1,6 +1,6 @@
 const { readdirSync, readFileSync } = require('node:fs');
 const { join } = require('node:path');
-const { expectPasses, hostNamed, runHost } = require('../hosts/harness');
+const { expectPasses, hostNamed, runHost, testOn } = require('../hosts/harness');
 
 function read(folder, matches = /./) {
   const path = join(__dirname, 'lifetimes', folder);
@@ -63,3 +63,16 @@ test.each(['jest-babel', 'vitest'])('concurrent tests keep apart or are refused 
 
 test('subtests of node:test are scopes inside their parent', () =>
   expectPasses('node-test', { specs: { ...modules, ...read('concurrent', /^subtests/) }, passed: 4 }));
+
+testOn('karma-babel')('suites can be declared under Zone.js, as in Angular projects', () =>
+  expectPasses('karma-babel', { specs: { ...modules, ...read('.', /^zone/) }, passed: 1 }),
+);
+
+test('Jasmine still knows the file of each suite and spec', async () => {
+  const spec = `import 'spyswap';
+    const report = ({ filename }) => console.log('declared in', filename);
+    jasmine.getEnv().addReporter({ suiteDone: report, specDone: report });
+    describe('a suite', () => it('a spec', () => {}));`;
+  const { output } = await expectPasses('plain-jasmine', { specs: { 'own.spec.ts': spec }, passed: 1 });
+  expect(output.match(/declared in .*/g)).toEqual([1, 2].map(() => expect.stringContaining('own.spec.ts')));
+});

@@ -44,6 +44,10 @@ module.exports = {
     "import { run } from './app'; Spy.mockModule('./dep', 'charge'); export const main = () => log(run());",
     { options: { include: 'main.ts' }, error: ['none of the code under test', 'main.ts'] },
   ),
+  'the same, where a test imports the code under test by hand': main(
+    "Spy.mockModule('./dep', 'charge'); export const main = async () => log((await import('./app')).run());",
+    { options: { include: 'main.ts' }, error: 'none of the code under test' },
+  ),
   'a misspelt export': main("Spy.mockModule('./dep', 'chrage');", {
     error: [
       "'./dep' has no export 'chrage'. Did you mean 'charge'?",
