@@ -36,6 +36,8 @@ export interface FileFacts {
   runner?: unknown;
   /** React, where the file mocks components and shows that React is installed. */
   react?: unknown;
+  /** It is a test file, even if it turns out to declare no test. */
+  tests?: boolean;
   /** It has a top-level `await` of its own. */
   awaits?: boolean;
   /** It imports source files besides those that it mocks. */

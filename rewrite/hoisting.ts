@@ -1,9 +1,12 @@
 import type { Site } from './front-end';
 import { addTo, type SourceFile } from './source-file';
 import type { SpyUsage } from './spy-calls';
+import type { StatementKinds } from './statement-kinds';
 
 /** Statements by index, in the order of the source. */
 export interface Hoisted {
+  /** What the factories of `jest.mock` use, as far as it needs no import: a mocked module may set one off. */
+  forRunner: number[];
   /** The mock statements, with what must exist before they run. */
   head: number[];
   /** The imports that only the fakes need, with what depends on them. They load under the mocks, ahead of the rest. */
@@ -18,8 +21,9 @@ interface Reference<N> {
 /** They decide how the mocks below them behave, so they stay above them. */
 const SETTINGS = new Set(['configure', 'setup']);
 
-/** Picks the statements that run ahead of a test file's imports. `loads` are those that load a module. */
-export function findHoisted<N>(file: SourceFile<N>, usage: SpyUsage<N>, loads: ReadonlySet<number>): Hoisted {
+/** Picks the statements that run ahead of a test file's imports. */
+export function findHoisted<N>(file: SourceFile<N>, usage: SpyUsage<N>, kinds: StatementKinds<N>): Hoisted {
+  const { loads, declaresTests } = kinds;
   const mocks = usage.mocks.filter(({ site }) => !site.inFunction).map(({ site }) => site.statement);
   const last = mocks.at(-1) ?? -1;
   const settings = usage.calls
@@ -30,7 +34,9 @@ export function findHoisted<N>(file: SourceFile<N>, usage: SpyUsage<N>, loads: R
   const spyCalls = new Set(usage.calls.map(({ site }) => site));
 
   const filling = (statement: number): number[] =>
-    loads.has(statement) || mockStatements.has(statement) ? [] : graph.changing(statement, last);
+    loads.has(statement) || mockStatements.has(statement)
+      ? []
+      : graph.changing(statement, last).filter((other) => !declaresTests.has(other));
   const head = closure([...mocks, ...settings], (statement) => [
     ...graph.declaring(statement, ({ site }) => !isInFake(file, site, spyCalls)),
     ...filling(statement),
@@ -45,9 +51,19 @@ export function findHoisted<N>(file: SourceFile<N>, usage: SpyUsage<N>, loads: R
     graph.declaring(statement, ({ site }) => !site.inFunction).some((other) => reachesLoad.has(other));
   const forFakes = new Set(onlyForFakes.filter(mustWait));
   return {
+    forRunner: neededByRunnerMocks(graph, kinds, mockStatements),
     head: [...needed].filter((statement) => !forFakes.has(statement)).sort((a, b) => a - b),
     forFakes: [...forFakes].sort((a, b) => a - b),
   };
+}
+
+function neededByRunnerMocks<N>(graph: StatementGraph<N>, kinds: StatementKinds<N>, mocks: Set<number>): number[] {
+  const hoistedMocks = kinds.runnerMocks.filter((statement) => kinds.front.has(statement));
+  const needed = [...closure(hoistedMocks, (statement) => graph.declaring(statement))];
+  const movable = needed.filter((statement) => !kinds.front.has(statement));
+  const later = movable.filter((statement) => kinds.loads.has(statement) || mocks.has(statement));
+  const mustWait = closure(later, graph.usersAmong(movable));
+  return movable.filter((statement) => !mustWait.has(statement)).sort((a, b) => a - b);
 }
 
 /** Which top-level statement uses what which other declares. */

@@ -29,7 +29,7 @@ export function rewriteFile<N>(frontEnd: FrontEnd<N>, host: Host): RewriteResult
   const runnerCalls = findRunnerCalls(file, imports);
   const usage = findSpyUsage(file, imports) ?? (runnerCalls.length > 0 ? findIndirectUsage(imports) : undefined);
 
-  const test = usage && new TestFile(file, helper, imports, usage);
+  const test = usage && new TestFile(file, helper, imports, usage, runnerCalls);
   const statements = test?.layOut() ?? [...survey.statements.keys()];
   const testReads = test && { usage: test.usage, fileVariable: test.fileVariable, deferred: test.loader.deferred };
   new ReadRewriter(file, helper, testReads).rewrite(imports);

@@ -1,7 +1,7 @@
 import { declaratorOf, type Imports } from './bindings';
 import { WHOLE_MODULE } from './contract';
 import type { Site } from './front-end';
-import { RUNNER_CURRIED, RUNNER_FUNCTIONS, RUNNER_MODIFIERS, type CallbackKind } from './runner-names';
+import { isHook, RUNNER_CURRIED, RUNNER_FUNCTIONS, RUNNER_MODIFIERS, type CallbackKind } from './runner-names';
 import type { SourceFile } from './source-file';
 import { isRunner } from './sources';
 
@@ -66,7 +66,7 @@ export function markRunnerCalls<N>(file: SourceFile<N>, calls: RunnerCall<N>[], 
   const mark = (method: string, args: N[]): N => build.call(build.member(build.identifier(fileVariable), method), args);
   for (const { site, kind, args: written } of calls) {
     const [first] = written;
-    const hasTitle = first !== undefined && written.length > 1 && kind !== 'hook' && kind !== 'afterEachHook';
+    const hasTitle = first !== undefined && written.length > 1 && !isHook(kind);
     const title = hasTitle && kind === 'suite' ? syntax.stringOf(first) : undefined;
     const kinds = written.map((arg) => syntax.kindOf(arg));
     const markArgument = (arg: N, index: number): N => {

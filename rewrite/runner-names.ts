@@ -3,12 +3,16 @@
 /** The method of a compiled file that marks such a callback. */
 export type CallbackKind = 'suite' | 'test' | 'concurrentTest' | 'hook' | 'afterEachHook';
 
+export function isHook(kind: CallbackKind): boolean {
+  return kind === 'hook' || kind === 'afterEachHook';
+}
+
 const kinds = (kind: CallbackKind, names: string): [string, CallbackKind][] =>
   names.split(' ').map((name) => [name, kind]);
 
 export const RUNNER_FUNCTIONS: ReadonlyMap<string, CallbackKind> = new Map([
   ...kinds('suite', 'describe fdescribe xdescribe context xcontext suite'),
-  ...kinds('test', 'it fit test specify'),
+  ...kinds('test', 'it fit xit test xtest specify xspecify'),
   ...kinds('hook', 'beforeAll afterAll beforeEach before after suiteSetup suiteTeardown setup'),
   ...kinds('afterEachHook', 'afterEach teardown'),
 ]);

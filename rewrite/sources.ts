@@ -48,6 +48,10 @@ export function namesSourceFile(source: string): boolean {
   return source !== '' && !namesPackage(source) && !isAsset(source) && !source.includes('node_modules');
 }
 
+export function namesTestFile(filename: string | undefined): boolean {
+  return /[._-](?:spec|test)\.\w+$/.test(filename ?? '');
+}
+
 /** A word from the specifier, to name a variable after. */
 export function nameHintFor(source: string): string {
   return stemOf(source).split(/[/:]/).pop() || 'module';

@@ -1,5 +1,6 @@
 import type { Binding, Imports } from './bindings';
-import { findRunnerMocks } from './runner-calls';
+import { findRunnerMocks, type RunnerCall } from './runner-calls';
+import { isHook } from './runner-names';
 import { addTo, type SourceFile } from './source-file';
 import { isLeftAlone, namesPackage, needsNoDeferring, providesSpy } from './sources';
 
@@ -12,17 +13,26 @@ export interface StatementKinds<N> {
   front: Set<number>;
   /** Imports that stay imports, wherever they stand. */
   fixed: Set<number>;
-  hasRunnerMocks: boolean;
+  /** Those that call `jest.mock` or its like, at any depth. */
+  runnerMocks: number[];
+  /** Those that declare a suite or a test, if only under a condition. */
+  declaresTests: Set<number>;
 }
 
-export function classifyStatements<N>(file: SourceFile<N>, imports: Imports<N>): StatementKinds<N> {
+export function classifyStatements<N>(
+  file: SourceFile<N>,
+  imports: Imports<N>,
+  runnerCalls: RunnerCall<N>[],
+): StatementKinds<N> {
   const runnerMocks = findRunnerMocks(file);
+  const tests = runnerCalls.filter(({ kind, site }) => !isHook(kind) && !site.inFunction);
   const kinds: StatementKinds<N> = {
     loads: new Map(),
     bindings: new Map(),
     front: new Set(runnerMocks.filter((site) => site.depth <= 2).map((site) => site.statement)),
     fixed: new Set(),
-    hasRunnerMocks: runnerMocks.length > 0,
+    runnerMocks: runnerMocks.map(({ statement }) => statement),
+    declaresTests: new Set(tests.map(({ site }) => site.statement)),
   };
   const bare = new Set<number>();
   for (const binding of imports.bindings) addTo(kinds.bindings, binding.statement, binding);

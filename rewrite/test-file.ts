@@ -2,8 +2,9 @@ import type { Imports } from './bindings';
 import type { HelperCode } from './helper-code';
 import { findHoisted } from './hoisting';
 import { ModuleLoader } from './module-loader';
+import type { RunnerCall } from './runner-calls';
 import type { SourceFile } from './source-file';
-import { isRunner, nameHintFor, namesSourceFile, showsReactIsInstalled } from './sources';
+import { isRunner, nameHintFor, namesSourceFile, namesTestFile, showsReactIsInstalled } from './sources';
 import type { MockCall, SpyUsage } from './spy-calls';
 import { classifyStatements, type StatementKinds } from './statement-kinds';
 
@@ -21,6 +22,7 @@ export class TestFile<N> {
     private readonly helper: HelperCode<N>,
     private readonly imports: Imports<N>,
     readonly usage: SpyUsage<N>,
+    private readonly runnerCalls: RunnerCall<N>[],
   ) {
     const { references } = file.survey;
     const resetsModules = ['vi', 'jest']
@@ -28,7 +30,7 @@ export class TestFile<N> {
       .some((site) => /^(?:resetModules|isolateModulesAsync)$/.test(file.memberOn(site)?.name ?? ''));
     this.fileVariable = file.freshName('spyFile');
     this.loader = new ModuleLoader(file, this.fileVariable, resetsModules);
-    this.kinds = classifyStatements(file, imports);
+    this.kinds = classifyStatements(file, imports, runnerCalls);
   }
 
   layOut(): Statements<N> {
@@ -66,8 +68,9 @@ export class TestFile<N> {
   private hoisted(): { front: number[]; body: Statements<N> } {
     const { file, kinds, loader } = this;
     const all = [...file.survey.statements.keys()];
-    const { head, forFakes } = findHoisted(file, this.usage, new Set(kinds.loads.keys()));
-    const early = new Set([...head, ...forFakes]);
+    const { forRunner, head, forFakes } = findHoisted(file, this.usage, kinds);
+    const first = new Set(forRunner);
+    const early = new Set([...forRunner, ...head, ...forFakes]);
     const earlyMocks = this.usage.mocks.filter(({ site }) => early.has(site.statement));
     const lateMocks = this.usage.mocks.filter(({ site }) => !early.has(site.statement));
 
@@ -82,10 +85,12 @@ export class TestFile<N> {
     const remaining = all.filter((index) => !early.has(index));
     const loadsFirst = (index: number): boolean => this.isImport(index) && !file.host.requiresInPlace;
     const importsOf = (indexes: number[]): number[] => indexes.filter((i) => !isFront(i) && loadsFirst(i));
-    const othersOf = (indexes: number[]): number[] => indexes.filter((i) => !isFront(i) && !loadsFirst(i));
+    const othersOf = (indexes: number[]): number[] =>
+      indexes.filter((i) => !isFront(i) && !loadsFirst(i) && !first.has(i));
     const inOrder = (indexes: number[]): Statements<N> => [...this.defer(importsOf(indexes)), ...othersOf(indexes)];
 
     const body = [
+      ...forRunner,
       ...this.loadMocked(earlyMocks, 'first'),
       ...inOrder(head),
       ...inOrder(forFakes),
@@ -141,9 +146,11 @@ export class TestFile<N> {
       file: host.filename,
       runner: runner === undefined ? undefined : this.loader.namespaceOf(runner),
       react: hasReact && this.loader.namespaceOf('react'),
+      // One that has hooks and no tests is a set-up file, whatever its name.
+      tests: this.kinds.declaresTests.size > 0 || (this.runnerCalls.length === 0 && namesTestFile(host.filename)),
       awaits: survey.hasTopLevelAwait,
       // A module that the runner replaces never loads, which would look like one that was not compiled.
-      importsSource: !this.kinds.hasRunnerMocks && (loaded.some(isCodeUnderTest) || loadsSourceLater),
+      importsSource: this.kinds.runnerMocks.length === 0 && (loaded.some(isCodeUnderTest) || loadsSourceLater),
       filtered: host.options.include !== undefined || host.options.exclude !== undefined,
     });
   }

@@ -52,7 +52,7 @@ export class LoadingFile {
     // The realm ends with this file's tests, so the tests that nothing has marked are its own too.
     if (this.isRunsOwn && !this.afterBody) openFrame('suite', scope);
     closeFrame(this.frame);
-    if (this.isRunsOwn || scope.hasTests) return;
+    if (this.isRunsOwn || scope.hasTests || (facts.tests && currentRun())) return;
     scope.coverRun();
     if (facts.file) coveringRun.set(facts.file, scope);
   }

@@ -1,4 +1,4 @@
-import type { CallbackKind } from '../../rewrite/runner-names';
+import { isHook, type CallbackKind } from '../../rewrite/runner-names';
 import { assertNoRivalSuite } from '../mocks/rivals';
 import { peek, tagOf } from '../values/kinds';
 import { closeFrame, currentScope, noteTestIn, openFrame, type Frame } from './frames';
@@ -28,8 +28,7 @@ export function speakingTest(): Scope | undefined {
 export function mark(kind: CallbackKind, body: unknown, title?: string): unknown {
   if (typeof body !== 'function' || marked.has(body)) return body;
   const owner = currentScope();
-  const isHook = kind === 'hook' || kind === 'afterEachHook';
-  if (!isHook) noteTestIn(owner);
+  if (!isHook(kind)) noteTestIn(owner);
   // A proxy, because runners read a callback's `length`, `name`, kind and source.
   const wrapper = new Proxy(body as Body, {
     get: (target, key) => (key === 'toString' ? () => target.toString() : Reflect.get(target, key)),
@@ -37,7 +36,7 @@ export function mark(kind: CallbackKind, body: unknown, title?: string): unknown
       const call: Call = (args) => Reflect.apply(target, receiver, args);
       if (kind === 'suite')
         return runSuiteBody(new Scope('suite', owner, title), () => call(given), tagOf(target) === 'AsyncFunction');
-      return isHook ? runHook(owner, call, given) : runTest(owner, call, given, kind === 'concurrentTest');
+      return isHook(kind) ? runHook(owner, call, given) : runTest(owner, call, given, kind === 'concurrentTest');
     },
   });
   marked.add(wrapper);

@@ -23,14 +23,24 @@ export function mocksAreInitialised(): boolean {
 /** `Spy.initMocks`. */
 export function initMocks(title?: unknown): void {
   const scopes = heldScopes();
-  const named = scopes.filter((scope) => scope.kind === 'suite' && scope.title === title && title !== undefined);
-  startMocksOf([...scopes.filter((scope) => scope.kind === 'file'), ...named]);
+  const files = scopes.filter(({ kind }) => kind === 'file');
+  const isNamed = (scope: Scope): boolean => scope.kind === 'suite' && scope.title === title;
+  const running = title === undefined ? [] : scopes.filter(isNamed);
+  const named =
+    title === undefined || running.length > 0 ? running : files.flatMap(suitesIn).filter(isNamed).slice(0, 1);
+  startMocksOf([...files, ...named]);
+}
+
+function suitesIn({ suites }: Scope): Scope[] {
+  return suites.flatMap((suite) => [suite, ...suitesIn(suite)]);
 }
 
 export function startMocksOf(scopes: readonly Scope[]): void {
   initialised = true;
   for (const scope of scopes) {
-    for (const mock of scope.mocks) if (mock.appliesNow?.() ?? true) startMock(mock, scope);
+    // Nothing would end the module mock of a suite that is not running.
+    const mocks = scope.isHeld ? scope.mocks : scope.mocks.filter((mock) => !mock.startsWithScope);
+    for (const mock of mocks) if (mock.appliesNow?.() ?? true) startMock(mock, scope);
   }
 }
 

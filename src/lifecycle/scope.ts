@@ -24,6 +24,7 @@ const held = new Set<Scope>();
 /** A file, a suite or one run of a test. Its mocks are in force while something holds it. */
 export class Scope {
   readonly mocks: ScopedMock[] = [];
+  readonly suites: Scope[] = [];
   readonly behaviours = new Map<ScopedMock, Behaviour>();
   /** Of two mocks of one thing, that of the deeper scope wins. */
   depth: number;
@@ -36,6 +37,7 @@ export class Scope {
     readonly title?: string,
   ) {
     this.depth = Math.max(kind === 'test' ? TEST_DEPTH : 0, (parent?.depth ?? 0) + 1);
+    if (kind === 'suite') parent?.suites.push(this);
   }
 
   get isHeld(): boolean {

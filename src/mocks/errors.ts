@@ -146,7 +146,7 @@ export function spiedAlready(label: string, value: unknown): Error {
 export function cannotReplace(label: string): Error {
   return error(
     `cannot spy on ${label}: the property can be neither redefined nor assigned. If the object is frozen, mock the ` +
-      'export that holds it with Spy.mockModule.',
+      'export that holds it with Spy.mockModule. If the method is inherited, spy on the prototype.',
   );
 }
 

@@ -76,3 +76,8 @@ test('Jasmine still knows the file of each suite and spec', async () => {
   const { output } = await expectPasses('plain-jasmine', { specs: { 'own.spec.ts': spec }, passed: 1 });
   expect(output.match(/declared in .*/g)).toEqual([1, 2].map(() => expect.stringContaining('own.spec.ts')));
 });
+
+test.each(['mocha-esbuild', 'jasmine-esbuild-cjs'])(
+  'a set-up file covers the run, and a test file never does, on %s',
+  (host) => expectPasses(host, { specs: { ...modules, ...read('set-up') }, passed: 3 }),
+);

@@ -77,6 +77,22 @@ module.exports = {
      log(unrelated);`,
     [42],
   ),
+  'a suite above a mock stays below the imports, though it uses what the fake uses': main(
+    `import './runner'; ${SPY} import { loaded } from './app'; const title = 'fake';
+     describe(title, () => log(loaded)); Spy.mockModule('./config', { load: () => title });`,
+    ['fake'],
+    { more: { 'runner.ts': '(globalThis as any).describe = (title: string, body: any) => body();' } },
+  ),
+  "what a factory of the runner's own mock uses exists before a mocked module loads": {
+    files: {
+      'main.js': `require('./runner'); const { Spy } = require('spyswap'); const mockValue = 'from the factory';
+        jest.mock('./other', () => mockValue); Spy.mockModule('./dep', 'load');`,
+      'runner.js': 'globalThis.jest = { mock(name, factory) { this.factory = factory; } };',
+      'dep.js': 'log(jest.factory()); exports.load = () => 1;',
+    },
+    on: /CommonJS/,
+    logs: ['from the factory'],
+  },
   'a fake may use a declaration below it': main(
     `${SPY} import { loaded } from './app'; Spy.mockModule('./config', { load: () => below }); const below = 'below'; log(loaded);`,
     ['below'],

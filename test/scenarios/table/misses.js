@@ -103,6 +103,14 @@ module.exports = {
         "const state = (globalThis[Symbol.for('spyswap.state')] ||= {}); (state.modules ||= []).push({ contract: 0 });",
     },
   ),
+  'a test file compiled by another version': main(
+    "import 'old-test'; Spy();",
+    { error: ['from different versions', 'in old.spec.ts'] },
+    {
+      'node_modules/old-test/index.ts':
+        "globalThis[Symbol.for('spyswap.state')].beginFile({ contract: 0, file: 'old.spec.ts' });",
+    },
+  ),
   'never called: no cause is named where none can apply': main(
     `import './app'; const { lone } = Spy.mockModule('./lone', 'lone'); ${causesOf('lone')}`,
     { logs: [] },

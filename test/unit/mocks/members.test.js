@@ -198,6 +198,11 @@ describe('Spy.mock', () => {
     it('belongs to that row', () => expect(Math.hypot(3, 4)).toBe(row));
   });
 
+  it('of another suite can be activated by its title', () => {
+    Spy.initMocks('in a suite that has no tests');
+    expect(Math.hypot(3, 4)).toBeUndefined();
+  });
+
   // Jest fails a suite that has hooks and no tests.
   describe('in a suite that has no tests', () => void Spy.mock(Math, 'hypot'));
 });
