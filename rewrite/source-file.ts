@@ -13,6 +13,7 @@ export class SourceFile<N> {
   private readonly sharedNames = new Map<string, string>();
   private readonly nextSuffix = new Map<string, number>();
   private readonly usesByName = new Map<string, Map<Variable<N>, Site<N>[]>>();
+  private readonly declarationSites = new Map<N, Site<N>>();
   private readonly shadowedNames = new Map<string, boolean>();
 
   constructor(
@@ -46,8 +47,9 @@ export class SourceFile<N> {
   /** The references to `local`, a name that the declarator at `site` declares. */
   usesOfDeclared(local: N, site: Site<N>): Site<N>[] {
     const name = this.syntax.nameOf(local) ?? '';
-    const declaration = this.survey.declarations.get(name)?.find(({ node }) => node === local) ?? site;
-    return this.usesOf(name, this.variableOf(declaration, name));
+    const declarations = this.survey.declarations.get(name) ?? [];
+    if (!this.declarationSites.has(local)) for (const each of declarations) this.declarationSites.set(each.node, each);
+    return this.usesOf(name, this.variableOf(this.declarationSites.get(local) ?? site, name));
   }
 
   /** A name that the file does not use. TypeScript's helpers look alike (`__rest`), so a hint that comes from the user needs a suffix. */
