@@ -39,13 +39,24 @@ export function createLookUp(programPath: () => NodePath<t.Program>): FrontEnd<t
 /** Babel's scopes leave out local enums, their members, nested namespaces and, in some versions, parameter properties. */
 function typeScriptDeclarationAround(site: BabelSite, name: string): t.Node | undefined {
   for (let around = site.parent; around?.parent; around = around.parent) {
-    const { node } = around;
-    const isBlock = node.type === 'BlockStatement' || node.type === 'TSModuleBlock';
-    const members: t.Node[] = isBlock ? node.body : node.type === 'ClassMethod' ? node.params : enumMembersOf(node);
-    const found = members.find((member) => typeScriptNameOf(member) === name);
+    const found = typeScriptDeclarationsIn(around)?.get(name);
     if (found) return found;
   }
   return undefined;
+}
+
+/** Kept, or a long block would be searched once for each reference in it. */
+const declarationsByScope = new WeakMap<BabelSite, Map<string | undefined, t.Node>>();
+
+function typeScriptDeclarationsIn(site: BabelSite): Map<string | undefined, t.Node> | undefined {
+  const { node } = site;
+  const isBlock = node.type === 'BlockStatement' || node.type === 'TSModuleBlock';
+  const members: t.Node[] = isBlock ? node.body : node.type === 'ClassMethod' ? node.params : enumMembersOf(node);
+  if (members.length > 0 && !declarationsByScope.has(site)) {
+    // In reverse, so that of merged declarations the first one stays.
+    declarationsByScope.set(site, new Map(members.toReversed().map((member) => [typeScriptNameOf(member), member])));
+  }
+  return declarationsByScope.get(site);
 }
 
 /** They are in the declaration in Babel 7, and in a body of its own in Babel 8. */

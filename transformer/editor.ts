@@ -1,6 +1,7 @@
 import type ts from 'typescript';
 import type { Editor } from '../rewrite/front-end';
 import { addTo } from '../rewrite/source-file';
+import { afterAssigning, carrierOf, withMatchingTags } from './jsx';
 import { tagAround, type TsSite, type TypeScript } from './site';
 
 type Change = (node: ts.Node) => ts.Node;
@@ -15,6 +16,7 @@ export function createEditor(
   const { factory } = context;
   const changes = new Map<TsSite, Change[]>();
   const assignable = new Set<number>();
+  const tagValues = new Map<TsSite, Map<string, ts.Node>>();
   const replace = (site: TsSite, change: Change): void => addTo(changes, site, change);
   return {
     replace,
@@ -30,16 +32,11 @@ export function createEditor(
     replaceJsxTag(tag, variable, value) {
       const opening = tagAround(ts, tag);
       const element = opening && ts.isJsxOpeningElement(opening.node) ? opening.parent : opening;
-      if (!element?.parent) return;
-      const around = element.parent.node;
-      const inJsx = ts.isJsxElement(around) || ts.isJsxFragment(around) || ts.isJsxAttribute(around);
+      if (!element) return;
       replace(tag, (node) => ts.setTextRange(factory.createIdentifier(variable), node));
-      replace(element, (node) => {
-        const assignment = factory.createAssignment(factory.createIdentifier(variable), value as ts.Expression);
-        const comma = factory.createComma(assignment, withMatchingTags(ts, factory, node));
-        const sequence = ts.setTextRange(factory.createParenthesizedExpression(comma), node);
-        return inJsx ? ts.setTextRange(factory.createJsxExpression(undefined, sequence), node) : sequence;
-      });
+      replace(element, (node) => withMatchingTags(ts, factory, node));
+      const carrier = carrierOf(ts, element);
+      tagValues.set(carrier, (tagValues.get(carrier) ?? new Map()).set(variable, value));
     },
     makeAssignable: (statement) => void assignable.add(statement),
     replaceDefaultExport(value, declare) {
@@ -47,6 +44,7 @@ export function createEditor(
       replace(value.parent, (node) => ts.setTextRange(declare((node as ts.ExportAssignment).expression), node));
     },
     finish(order) {
+      for (const [element, values] of tagValues) replace(element, (node) => afterAssigning(ts, factory, values, node, element));
       const edited = applyChanges(ts, context, changes);
       const statementAt = (index: number): ts.Node => {
         const statement = edited.get(index) ?? (file.statements[index] as ts.Node);
@@ -106,13 +104,6 @@ function withChildren(
     return factory.updateDecorator(node, factory.createParenthesizedExpression(edited(node.expression)));
   }
   return ts.visitEachChild(node, edited, context);
-}
-
-function withMatchingTags(ts: TypeScript, factory: ts.NodeFactory, element: ts.Node): ts.Expression {
-  if (!ts.isJsxElement(element)) return element as ts.Expression;
-  const { openingElement, children, closingElement } = element;
-  const closing = factory.updateJsxClosingElement(closingElement, openingElement.tagName);
-  return factory.updateJsxElement(element, openingElement, children, closing);
 }
 
 function asLet(ts: TypeScript, factory: ts.NodeFactory, statement: ts.VariableStatement): ts.Statement {

@@ -5,17 +5,17 @@ const { scenarioOf } = require('./generated/render');
 const { ROUTES, run } = require('./harness');
 
 const numRuns = Number(process.env.GRAPHS ?? 1);
-const seed = Number(process.env.SEED ?? 1);
+const firstSeed = Number(process.env.SEED ?? 1);
 
 /** Fails with the smallest graph found, as source files. */
-async function check(arbitrary, options, holds) {
+async function check(arbitrary, { seed, ...options }, holds) {
   const printable = arbitrary.map((graph) => {
     const scenario = scenarioOf(graph, options);
     const sources = Object.entries(scenario.files).filter(([name]) => !name.startsWith('node_modules'));
     const listing = sources.map(([name, code]) => `\n// ${name}\n${code}`).join('\n');
     return { graph, scenario, [fc.toStringMethod]: () => `${graph.lowered ? 'with old targets' : ''}${listing}\n` };
   });
-  await fc.assert(fc.asyncProperty(printable, holds), { numRuns, seed, includeErrorInReport: true });
+  await fc.assert(fc.asyncProperty(printable, holds), { numRuns, seed, unbiased: true, includeErrorInReport: true });
 }
 
 async function traceOf(route, scenario, options) {
@@ -26,12 +26,14 @@ async function traceOf(route, scenario, options) {
 
 describe.each(ROUTES)('generated module graphs: %s', (route) => {
   const format = route.includes('ES modules') ? 'modules' : 'commonjs';
+  // Each property on each route gets graphs of its own.
+  const seed = firstSeed * 100 + ROUTES.indexOf(route) * 2;
   const timeout = 60_000 + numRuns * 10_000;
 
   test(
     'with nothing mocked, the trace is that of the plain compile',
     () =>
-      check(graphs({ format, unruly: true }), { mocked: false }, async ({ scenario }) => {
+      check(graphs({ format, unruly: true }), { seed, mocked: false }, async ({ scenario }) => {
         const [plain, rewritten] = [await traceOf(route, scenario, { plain: true }), await traceOf(route, scenario)];
         // Left alone, esbuild turns `namespace.call()` into a plain call, against the language.
         const comparable = (line) => (route.includes('esbuild') ? line.replace('on a module', 'on nothing') : line);
@@ -44,7 +46,7 @@ describe.each(ROUTES)('generated module graphs: %s', (route) => {
   test(
     'with mocks, the trace is the one that the model predicts for every compiler',
     () =>
-      check(graphs({ format }), { mocked: true }, async ({ graph, scenario }) => {
+      check(graphs({ format }), { seed: seed + 1, mocked: true }, async ({ graph, scenario }) => {
         // When a CommonJS module loads, next to ES modules, is up to the host.
         const unordered = graph.modules.filter(({ commonjs }) => commonjs).map(({ id }) => `${id} has loaded`);
         const trace = await traceOf(route, scenario);
