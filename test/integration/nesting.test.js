@@ -6,8 +6,13 @@ const { build } = require('esbuild');
 const spyswap = require('spyswap/esbuild');
 const { SHAPES } = require('./nesting/shapes');
 
-/** What the rewrite adds, such as the call around the innermost read, does not grow with the depth. */
-const LEVELS_ADDED = 4;
+/** The least depth to take where the compiler alone takes `host`. The call around the innermost read is a level or two. */
+function leastDepth({ name, host }) {
+  // The outermost tags each go into an assignment.
+  if (name === 'JSX') return host - 6;
+  // The body of every suite goes into a call, through which the compiler recurses too.
+  return name === 'suites' ? host * 0.7 : host - 3;
+}
 
 test.each(['Babel', 'TypeScript'])('%s takes the same nesting with spyswap as without', (compiler) => {
   // A small stack keeps the files small, and without the JIT a frame has the same size in each compile.
@@ -16,9 +21,7 @@ test.each(['Babel', 'TypeScript'])('%s takes the same nesting with spyswap as wi
   expect(results).toHaveLength(Object.keys(SHAPES).length);
   // Beyond these bounds the search has not found the compiler's limit.
   expect(results.filter(({ host }) => host < 10 || host > 500)).toEqual([]);
-  // The body of each suite goes into a call, through which the compiler recurses too.
-  const least = ({ name, host }) => (name === 'suites' ? host * 0.7 : host - LEVELS_ADDED);
-  expect(results.filter((result) => result.ours < least(result))).toEqual([]);
+  expect(results.filter((result) => result.ours < leastDepth(result))).toEqual([]);
 });
 
 test('a bundler plugin takes nesting at which Babel, which parses for it, overflows', async () => {

@@ -1,8 +1,8 @@
 const fc = require('fast-check');
-const { graphs } = require('./generated/graphs');
-const { predict } = require('./generated/model');
-const { scenarioOf } = require('./generated/render');
-const { ROUTES, run } = require('./harness');
+const { graphs } = require('./graphs');
+const { predict } = require('./model');
+const { scenarioOf } = require('./render');
+const { ROUTES, run } = require('../harness');
 
 const numRuns = Number(process.env.GRAPHS ?? 1);
 const firstSeed = Number(process.env.SEED ?? 1);
