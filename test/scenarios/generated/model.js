@@ -19,7 +19,7 @@ function predict(graph) {
   const reads = MOMENTS.flatMap((moment) =>
     graph.reads.flatMap((read) => {
       const load = { scopes: early.includes(read.from) ? [] : ['file'] };
-      const seen = [...(read.shadow ? ['shadow'] : []), outcomeOf(read, graph, moment, load)];
+      const seen = [...(read.shadow ? [shadowOf(read)] : []), outcomeOf(read, graph, moment, load)];
       return seen.map((value) => `${moment.title}, read ${read.index}: ${value}`);
     }),
   );
@@ -27,6 +27,10 @@ function predict(graph) {
     early: loads(early),
     rest: [...loads(late), 'main has loaded', ...graph.modules.map(({ id }) => id), ...reads],
   };
+}
+
+function shadowOf({ shadow, kind, to, name }) {
+  return shadow.includes('REAL') && kind !== 'primitive' ? `the real ${to.id}.${name}` : 'shadow';
 }
 
 function outcomeOf(read, graph, now, load) {

@@ -24,6 +24,7 @@ Object.assign(globalThis, {
   register(module, values) {
     for (const [name, value] of Object.entries(values)) originals.set(value, `${module}.${name}`);
   },
+  original: (wanted) => [...originals].find(([, name]) => name === wanted)?.[0] ?? 'shadow',
   onRead: (index, read) => void (readers[index] = read),
   /** For a read made while its file loads: what it saw then is looked at in every test. */
   keep(index) {

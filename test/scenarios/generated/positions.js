@@ -95,24 +95,24 @@ const POSITIONS = [
   ),
 ];
 
-/** Scopes that bind the name `$` anew. Each sees `'shadow'`, whatever an import of that name holds. */
+/** Scopes that bind the name `$` anew. `REAL` is the export's own value: a read taken for the import's would swap it. */
 const SHADOWS = [
-  '{ const $ = "shadow"; see($); }',
-  '{ let { a: [$] } = { a: ["shadow"] }; see({ $ }.$); }',
-  '{ const a = () => $; const $ = "shadow"; see(a()); }',
-  '(($) => see($))("shadow");',
-  '((...$) => see($[0]))("shadow");',
-  '(({ $ }, a = $) => see(a))({ $: "shadow" });',
-  '(function () { { var $ = "shadow"; } see($); })();',
+  '{ const $ = REAL; see($); }',
+  '{ let { a: [$] } = { a: [REAL] }; see({ $ }.$); }',
+  '{ const a = () => $; const $ = REAL; see(a()); }',
+  '(($) => see($))(REAL);',
+  '((...$) => see($[0]))(REAL);',
+  '(({ $ }, a = $) => see(a))({ $: REAL });',
+  '(function () { { var $ = REAL; } see($); })();',
   '(function () { see($()); function $() { return "shadow"; } })();',
   '(function $(a) { return a ? see(a) : $("shadow"); })();',
   '{ class $ { static a = "shadow"; } see($.a); }',
   '(class $ { static a() { see($.b()); } static b() { return "shadow"; } }).a();',
-  '({ set a($) { see($); } }).a = "shadow";',
-  'try { throw "shadow"; } catch ($) { see($); }',
-  'for (const $ of ["shadow"]) (() => see($))();',
+  '({ set a($) { see($); } }).a = REAL;',
+  'try { throw REAL; } catch ($) { see($); }',
+  'for (const $ of [REAL]) (() => see($))();',
   'for (let $ in { shadow: 0 }) see($);',
-  'switch (0) { case 0: let $ = "shadow"; default: see($); }',
+  'switch (0) { case 0: let $ = REAL; default: see($); }',
 ];
 
 module.exports = { POSITIONS, SHADOWS };

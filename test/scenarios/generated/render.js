@@ -116,7 +116,12 @@ function readsIn({ reads }, file) {
 
 function readCode(read) {
   const { index, access, position, shadow, atLoad } = read;
-  const names = { $: `Local${index}`, KEY: read.key, FROM: specifierOf(read) };
+  const names = {
+    $: `Local${index}`,
+    KEY: read.key,
+    FROM: specifierOf(read),
+    REAL: `original('${read.to.id}.${read.name}')`,
+  };
   const [top, inner, ref] = [access.top, access.inner, access.ref].map((code) => fill(code ?? '', names));
   // A line that starts with a bracket would continue the one before it.
   const code = fill(/^\w/.test(ref) ? position.code : position.code.replaceAll('\n', ';'), { $: ref });
@@ -137,7 +142,7 @@ function barrelName({ index, from }, depth) {
 }
 
 function fill(code, names) {
-  return code.replace(/\$(?!\{)|KEY|FROM/g, (name) => names[name]);
+  return code.replace(/\$(?!\{)|KEY|FROM|REAL/g, (name) => names[name]);
 }
 
 module.exports = { scenarioOf };
