@@ -32,12 +32,13 @@ export function rewriteProgram(program: t.Program, host: BabelHost): RewriteResu
 }
 
 export function frontEndFor(program: t.Program, { types, programPath }: BabelHost): FrontEnd<t.Node> {
+  const survey = surveyProgram(program, types);
   return {
-    survey: surveyProgram(program, types),
+    survey,
     syntax,
     build: createBuilder(types),
     edit: createEditor(program, types),
-    lookUp: createLookUp(programPath),
+    lookUp: createLookUp(programPath, survey),
   };
 }
 

@@ -1,13 +1,17 @@
 import type { NodePath } from '@babel/traverse';
 import type * as t from '@babel/types';
-import type { FrontEnd } from '../rewrite/front-end';
-import { fieldsOf, own, type BabelSite } from './site';
+import type { FrontEnd, Survey } from '../rewrite/front-end';
+import { fieldsOf, own, patternAround, type BabelSite } from './site';
+import { syntax } from './syntax';
 
 /** `NodePath.get`, from the copy of Babel that made the program's path. */
 type PathOf = (place: object) => NodePath;
 
 /** Answers from Babel's scopes. Paths are made only along the way to the identifiers that are asked about. */
-export function createLookUp(programPath: () => NodePath<t.Program>): FrontEnd<t.Node>['lookUp'] {
+export function createLookUp(
+  programPath: () => NodePath<t.Program>,
+  survey: Survey<t.Node>,
+): FrontEnd<t.Node>['lookUp'] {
   const paths = new Map<BabelSite, NodePath>();
 
   function pathTo(target: BabelSite): NodePath {
@@ -28,12 +32,34 @@ export function createLookUp(programPath: () => NodePath<t.Program>): FrontEnd<t
     return path;
   }
 
+  const topLevelNames = new Map<string, boolean>();
+
+  /** Lowering to ES5 can take a top-level name out of the program's scope while its declaration stays. */
+  function isDeclaredAtTop(name: string): boolean {
+    const known = topLevelNames.get(name) ?? survey.declarations.get(name)?.some(syntax.isTopLevel) ?? false;
+    topLevelNames.set(name, known);
+    return known;
+  }
+
   return (site) => {
     const { name } = site.node as t.Identifier;
-    const binding = pathTo(own(site)).scope.getBinding(name);
+    const from = evaluatedAt(own(site), survey);
+    const binding = pathTo(from).scope.getBinding(name);
     if (binding && binding.scope.block.type !== 'Program') return binding.identifier;
-    return typeScriptDeclarationAround(own(site), name) ?? (binding && 'top-level');
+    return typeScriptDeclarationAround(from, name) ?? (binding || isDeclaredAtTop(name) ? 'top-level' : undefined);
   };
+}
+
+/** The decorators of a parameter run outside their method, where Babel's scopes do not put them. */
+function evaluatedAt(site: BabelSite, { hasImplicitReferences }: Survey<t.Node>): BabelSite {
+  for (let around = site; hasImplicitReferences && around.parent; around = around.parent) {
+    if (around.node.type === 'Decorator') {
+      const parameter = patternAround(around.parent);
+      return (parameter.key === 'params' && parameter.parent?.parent) || site;
+    }
+    if (/Function|Method|Statement/.test(around.node.type)) break;
+  }
+  return site;
 }
 
 /** Babel's scopes leave out local enums, their members, nested namespaces and, in some versions, parameter properties. */
@@ -67,9 +93,8 @@ function enumMembersOf(node: t.Node): t.Node[] {
 function typeScriptNameOf(node: t.Node | null | undefined): string | undefined {
   if (node?.type === 'ExportNamedDeclaration') return typeScriptNameOf(node.declaration);
   const parameter = node?.type === 'TSParameterProperty' ? node.parameter : undefined;
-  const hasId =
-    node?.type === 'TSEnumDeclaration' || node?.type === 'TSEnumMember' || node?.type === 'TSModuleDeclaration';
-  const declared = hasId ? node.id : parameter;
+  const hasId = /^TS(?:EnumMember|(?:Enum|Module|ImportEquals)Declaration)$/.test(node?.type ?? '');
+  const declared = hasId ? (node as t.TSModuleDeclaration).id : parameter;
   const id = declared?.type === 'AssignmentPattern' ? declared.left : declared;
   return id?.type === 'Identifier' ? id.name : undefined;
 }

@@ -63,11 +63,12 @@ export const syntax: Syntax<t.Node> = {
     return entries.every(([key]) => key !== undefined) ? new Map(entries as [string, t.Node][]) : undefined;
   },
   asImport,
-  asAlias(node) {
-    if (node.type !== 'TSImportEqualsDeclaration' || node.moduleReference.type !== 'TSQualifiedName') return undefined;
-    let root: t.TSEntityName = node.moduleReference;
-    while (root.type === 'TSQualifiedName') root = root.left;
-    return { local: node.id.name, root: root.name, name: node.moduleReference.right.name };
+  aliasFrom(root) {
+    let site = root;
+    while (site.parent?.node.type === 'TSQualifiedName') site = site.parent;
+    const declaration = site.parent?.node;
+    if (declaration?.type !== 'TSImportEqualsDeclaration') return undefined;
+    return { local: declaration.id, name: site.node.type === 'TSQualifiedName' ? site.node.right.name : undefined };
   },
   isTopLevel(declaration) {
     const { key, parent } = patternAround(own(declaration));

@@ -41,6 +41,7 @@ const INTEROP = /(?:^|\.)_+(?:interop_?[rR]equire|import(?:Star|Default)|toESM)/
 export function findImports<N>(file: SourceFile<N>): Imports<N> {
   const imports: Imports<N> = { statements: new Map(), bindings: [], loads: [] };
   file.survey.statements.forEach((node, statement) => addStatement(file, imports, node, statement));
+  addAliases(file, imports);
   for (const site of requireCalls(file)) addLoad(file, imports, site, 'require');
   for (const site of file.survey.importCalls) addLoad(file, imports, site, 'dynamic');
   return imports;
@@ -62,12 +63,25 @@ function addStatement<N>(file: SourceFile<N>, imports: Imports<N>, node: N, stat
       imports.bindings.push({ local, imported, source, route, statement, uses: file.usesOf(local, local) });
     }
   }
-  const alias = file.syntax.asAlias(node);
-  const root = alias && imports.bindings.find(({ local }) => local === alias.root);
-  if (alias && root) {
-    const { local, name: imported } = alias;
-    const uses = file.usesOf(local, local);
-    imports.bindings.push({ local, imported, source: root.source, route: 'require', statement, uses });
+}
+
+/** The list grows on the way, so an alias of an alias is found too. */
+function addAliases<N>(file: SourceFile<N>, { bindings }: Imports<N>): void {
+  const seen = new Set<N>();
+  for (const root of bindings) {
+    for (const use of root.uses) {
+      const alias = file.syntax.aliasFrom(use);
+      if (!alias || seen.has(alias.local)) continue;
+      seen.add(alias.local);
+      bindings.push({
+        local: file.syntax.nameOf(alias.local) ?? '',
+        imported: alias.name ?? root.imported,
+        source: root.source,
+        route: 'require',
+        statement: use.statement,
+        uses: file.usesOfDeclared(alias.local, use),
+      });
+    }
   }
 }
 

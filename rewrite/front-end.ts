@@ -114,8 +114,8 @@ export interface Syntax<N> {
   asObject(node: N): Map<string, N> | undefined;
   /** Nothing for a type-only import. */
   asImport(statement: N): ImportStatement | undefined;
-  /** TypeScript's `import local = root.a.name`. */
-  asAlias(statement: N): { local: string; root: string; name: string } | undefined;
+  /** TypeScript's `import local = root.a.name` or `import local = root`, from a reference that may be its root. */
+  aliasFrom(root: Site<N>): { local: N; name: string | undefined } | undefined;
   /** Whether a declared name stands directly in the top-level scope. */
   isTopLevel(declaration: Site<N>): boolean;
   /** The `var`, `let` or `const` behind a name of the top-level scope, which a `var` may declare in a block. */

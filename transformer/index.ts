@@ -29,10 +29,8 @@ interface Setting extends Extras {
 
 const ENTRY_POINT = 'spyswap/transformer';
 
-/** ts-patch passes its own keys along with the user's. */
-const TS_PATCH_KEYS = new Set(
-  'name transform import type after afterDeclarations transformProgram isEsm tsConfig resolvePathAliases'.split(' '),
-);
+/** ts-patch leaves these keys of its own among the user's. */
+const TS_PATCH_KEYS = new Set(['import', 'isEsm', 'tsConfig', 'resolvePathAliases']);
 
 checkProjectCompiler();
 
@@ -47,15 +45,12 @@ export default function spyswap(
   extras?: Extras,
 ): ts.TransformerFactory<ts.SourceFile> {
   const given: unknown = program;
-  // `before: [spyswap]`: the compiler has called this as the factory itself.
+  // `before: [spyswap]`: the compiler has called this as the factory itself. ts-patch's `raw` adds a Program and options.
   if (hasMember(given, 'getCompilerOptions') && hasMember(given, 'factory')) {
-    return spyswap()(given as ts.TransformationContext) as never;
+    return spyswap(options as never, extras as never)(given as ts.TransformationContext) as never;
   }
   if (given && !hasMember(given, 'getSourceFile')) return spyswap(undefined, given as Options, extras);
-  const ownOptions = hasMember(options, 'transform')
-    ? Object.fromEntries(Object.entries(options ?? {}).filter(([key]) => !TS_PATCH_KEYS.has(key)))
-    : options;
-  return createTransformer(ownOptions, {
+  return createTransformer(withoutTsPatchKeys(options), {
     ts: extras?.ts,
     addDiagnostic: extras?.addDiagnostic,
     program: () => program,
@@ -91,6 +86,11 @@ function createTransformer(given: unknown, setting: Setting): ts.TransformerFact
       return throwing(context.factory, file, error);
     }
   };
+}
+
+function withoutTsPatchKeys(options: Options | undefined): unknown {
+  if (![...TS_PATCH_KEYS].some((key) => hasMember(options, key))) return options;
+  return Object.fromEntries(Object.entries(options ?? {}).filter(([key]) => !TS_PATCH_KEYS.has(key)));
 }
 
 function asDiagnostic(ts: TypeScript, file: ts.SourceFile, { reason, position }: CompileError): ts.Diagnostic {

@@ -33,11 +33,12 @@ export function createSyntax(ts: TypeScript, isElided: IsElided): Syntax<ts.Node
       return entries.every(([key]) => key !== undefined) ? new Map(entries as [string, ts.Node][]) : undefined;
     },
     asImport: (node) => asImport(ts, node, isElided),
-    asAlias(node) {
-      if (!ts.isImportEqualsDeclaration(node) || !ts.isQualifiedName(node.moduleReference)) return undefined;
-      let root: ts.EntityName = node.moduleReference;
-      while (ts.isQualifiedName(root)) root = root.left;
-      return { local: ts.idText(node.name), root: ts.idText(root), name: ts.idText(node.moduleReference.right) };
+    aliasFrom(root) {
+      let site = root;
+      while (site.parent && ts.isQualifiedName(site.parent.node)) site = site.parent;
+      const declaration = site.parent?.node;
+      if (!declaration || !ts.isImportEqualsDeclaration(declaration)) return undefined;
+      return { local: declaration.name, name: ts.isQualifiedName(site.node) ? ts.idText(site.node.right) : undefined };
     },
     isTopLevel(site) {
       const declaration = declarationAround(ts, site);

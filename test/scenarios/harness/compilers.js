@@ -1,4 +1,5 @@
 const { createRequire } = require('node:module');
+const otherTransformers = require('./other-transformers');
 const { babelPlugin, root, transformer } = require('./product');
 
 /** A toolchain is a folder with other versions of the compilers than the root has. */
@@ -69,10 +70,16 @@ function compilerOptionsOf(ts, { compilerOptions }, commonjs) {
   return options;
 }
 
+/** `scenario.transformers` names those to run, in their order. */
+function transformersOf(ts, program, { options, transformers = ['spyswap'] }, plain) {
+  const known = { ...otherTransformers(ts), spyswap: !plain && transformer(program, options, { ts }) };
+  return transformers.flatMap((name) => known[name] || []);
+}
+
 function withoutProgram(scenario, { commonjs, plain, toolchain }) {
   const ts = requireFrom(toolchain)('typescript');
   const compilerOptions = compilerOptionsOf(ts, scenario, commonjs);
-  const before = plain ? [] : [transformer(undefined, scenario.options, { ts })];
+  const before = transformersOf(ts, undefined, scenario, plain);
   return mapSources(
     scenario.files,
     (fileName, code) => ts.transpileModule(code, { fileName, compilerOptions, transformers: { before } }).outputText,
@@ -101,7 +108,7 @@ function createProgram(scenario, commonjs, ts = require('typescript')) {
 function withProgram(scenario, { commonjs, plain, toolchain }) {
   const ts = requireFrom(toolchain)('typescript');
   const program = createProgram(scenario, commonjs, ts);
-  const before = plain ? [] : [transformer(program, scenario.options, { ts })];
+  const before = transformersOf(ts, program, scenario, plain);
   return mapSources(scenario.files, (name) => {
     let output;
     const keep = (path, text) => void (/\.[cm]?jsx?$/.test(path) && (output = text));

@@ -4,7 +4,7 @@ const vm = require('node:vm');
 const { root, runtime } = require('./product');
 
 const requireInstalled = createRequire(`${root}/package.json`);
-const SUFFIXES = ['', '.ts', '.tsx', '.js', '.jsx', '/index.ts', '/index.js'];
+const SUFFIXES = ['', '.ts', '.tsx', '.js', '.jsx', '.cjs', '/index.ts', '/index.js'];
 
 /** The key in `files` that a specifier names, if any. */
 function resolve(files, specifier, importer) {

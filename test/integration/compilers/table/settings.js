@@ -41,7 +41,78 @@ const COMMONJS = '@babel/plugin-transform-modules-commonjs';
 const ES5 = { targets: { ie: '11' } };
 const TO_COMMONJS = /Babel to CommonJS/;
 
+const SPY = "import { Spy } from 'spyswap';";
+
 module.exports = {
+  Flow: {
+    on: /Babel/,
+    babel: { typescript: false, plugins: ['@babel/plugin-transform-flow-strip-types'] },
+    files: {
+      'main.js': `// @flow
+        ${SPY} import type { Text } from './gone'; import typeof Gone from './gone'; import { type Sent, sent } from './app';
+        Spy.mockModule('./dep', { send: () => 'fake', LIMIT: 2 }); log((sent: Text));`,
+      'app.js': `// @flow
+        import { send, LIMIT } from './dep'; export opaque type Sent = string; declare var other: typeof send;
+        export const sent: Sent = (send: any)<Sent>() + LIMIT;`,
+      'dep.js': "export const send = () => 'real', LIMIT: number = 1;",
+    },
+    logs: ['fake2'],
+  },
+  'scripts in sloppy mode': {
+    on: /Babel to CommonJS/,
+    babel: { config: { sourceType: 'script' } },
+    files: {
+      'main.js': `const { Spy } = require('spyswap'); const app = require('./app');
+        Spy.mockModule('./dep', { send: () => 'fake' }); log(...app);`,
+      'app.js': `var { send } = require('./dep'), await = 1; leaked = 2;
+        module.exports = [send(), await + leaked, (function (require) { return require('./dep'); })(String)];`,
+      'dep.js': "exports.send = () => 'real';",
+    },
+    logs: ['fake', 3, './dep'],
+  },
+  'constants, import() and hoisted classes in ES5': {
+    on: /Babel|TypeScript/,
+    babel: { config: ES5 },
+    compilerOptions: { target: 'es5', downlevelIteration: true },
+    files: {
+      'main.ts': `${SPY} import { run } from './app';
+        class Fake { text = 'fake'; } const { fake, ...others } = { fake: new Fake() };
+        Spy.mockModule('./dep', { ...others, send: () => fake.text, default: 7, ONE: 2, two: 3 });
+        export const main = async () => log(...(await run()));`,
+      'app.ts': `import first, { two, sum } from './dep';
+        export const run = async () => { const { send, ONE } = await import('./dep'); return [send(), first, ONE, two, sum()]; };`,
+      'dep.ts': `export const ONE = 1, { two } = { two: 1 }; export default 1;
+        export const send = () => 'real', sum = () => ONE + two;`,
+    },
+    logs: ['fake', 7, 2, 3, 5],
+  },
+  '.mts files are ES modules under Node16': {
+    on: /TypeScript to ES/,
+    compilerOptions: { module: 'node16', moduleResolution: 'node16' },
+    emitsJs: true,
+    files: {
+      'package.json': '{ "type": "module" }',
+      'main.ts': "export { main } from './test.mjs';",
+      'test.mts': `${SPY} import { early } from './app.mjs'; import { old } from './old.cjs';
+        Spy.mockModule('./dep.cjs', { send: () => 'fake' }); export const main = () => log(early, old);`,
+      'app.mts': "import { send } from './dep.cjs'; export const early = send();",
+      'old.cts': "import { send } from './dep.cjs'; export const old = send();",
+      'dep.cts': "export const send = () => 'real';",
+    },
+    logs: ['fake', 'fake'],
+  },
+  '.cts files are CommonJS in an ES package': {
+    on: /TypeScript to CommonJS/,
+    compilerOptions: { module: 'nodenext', moduleResolution: 'nodenext' },
+    emitsJs: true,
+    files: {
+      'package.json': '{ "type": "module" }',
+      'main.cts': `${SPY} import { early } from './app.cjs'; Spy.mockModule('./dep.cjs', { send: () => 'fake' }); log(early);`,
+      'app.cts': "import { send } from './dep.cjs'; export const early = send();",
+      'dep.cts': "export const send = () => 'real';",
+    },
+    logs: ['fake'],
+  },
   ...babel('ES5', { config: ES5 }),
   ...babel('ES5 with loose assumptions', {
     config: {

@@ -60,6 +60,14 @@ module.exports = {
     files: early,
     on: NO_BUNDLE,
   }),
+  ...everywhere(
+    'await using',
+    `import { send } from './dep';
+     (Symbol as any).asyncDispose ??= Symbol.for('Symbol.asyncDispose');
+     await using one = { async [Symbol.asyncDispose]() { log(send()); } }; log(send());`,
+    ['real', 'real'],
+    { on: /ES modules/ },
+  ),
   'the constants of a file with using at top level': {
     on: NO_BUNDLE,
     files: {

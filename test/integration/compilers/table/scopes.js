@@ -1,0 +1,60 @@
+const { everywhere } = require('../../../scenarios/harness/everywhere');
+
+module.exports = {
+  ...everywhere(
+    'names that shadow an import, lowered to ES5',
+    `import { send, LABEL } from './dep';
+     const local = () => 'local';
+     function inDefault(first = send()) { var send: any = local; return first + send(); }
+     function inRest(...send: any[]) { return send[0](); }
+     function inPattern({ send }: any, [LABEL]: any) { return send() + LABEL; }
+     function* steps() { let send = local; yield send(); { const LABEL = 'block'; yield LABEL; } yield LABEL; }
+     class Sender { field = send(); send() { return send(); } }
+     const object = { send() { return send(); }, LABEL: () => LABEL };
+     try { throw { send: local }; } catch ({ send }: any) { log(send()); }
+     for (const LABEL of ['loop']) (() => log(LABEL, send()))();
+     log(inDefault(), inRest(local), inPattern({ send: local }, ['!']), ...steps());
+     log(new Sender().field, new Sender().send(), object.send(), object.LABEL(), object.send.name);`,
+    ['local', 'loop', 'real', 'reallocal', 'local', 'local!', 'local', 'block', ...Array(5).fill('real'), 'send'],
+    { on: /Babel/, babel: { config: { targets: { ie: '11' } } } },
+  ),
+  ...everywhere(
+    'types and ambient declarations shadow nothing',
+    `import { send } from './dep'; import type { Shape as __live } from './dep';
+     declare global { var send: any } declare module 'other' { export const send: any } declare const __connect: any;
+     namespace Types { export type send = 1 }
+     function besideInterface() { interface send {} return send(); }
+     function generic<send>(given?: send) { return send(); }
+     function besideEnum() { enum send { First } return send.First; }
+     class Holder { constructor(private send: any = 1) {} method() { return send(); } }
+     log(send(), besideInterface(), generic(), besideEnum(), new Holder().method());`,
+    ['real', 'real', 'real', 0, 'real'],
+  ),
+  ...everywhere(
+    'aliases: exported, chained, in a namespace, and of a local value',
+    `import * as dep from './dep'; import { send } from './dep';
+     export import post = dep.send; import again = post;
+     namespace Inner { import own = dep.send; export const sent = own(); }
+     namespace Local { export const send = () => 'local'; }
+     namespace Other { import send = Local.send; export const sent = send(); }
+     log(post(), again(), Inner.sent, Other.sent, send());`,
+    ['real', 'real', 'real', 'local', 'real'],
+    { on: /TypeScript|bundle/ },
+  ),
+  ...everywhere(
+    'the decorator of a parameter does not see the parameter',
+    `import { send } from './dep';
+     const inject = (text: string) => (...args: any[]) => void log(text);
+     class Host { constructor(@inject(send()) private send: any) {} method(@inject(send()) send: any, @inject(send()) other = 1) {} }`,
+    ['real', 'real', 'real'],
+    { on: /TypeScript|bundle/, compilerOptions: { experimentalDecorators: true } },
+  ),
+  ...everywhere(
+    'a module, an exports and a globalThis of its own',
+    `import { send } from './dep';
+     const module = { id: 1 }, exports = 2; export default 5;
+     log(((globalThis: any) => send())(1), module.id, exports);`,
+    ['real', 1, 2],
+    { on: /Babel|ES modules|bundle/ },
+  ),
+};
