@@ -3,7 +3,7 @@ const { basename, join } = require('node:path');
 const { expectPasses } = require('../../hosts/harness');
 const { withoutSpyswap } = require('./without-spyswap');
 
-const SPECS = join(__dirname, 'coverage');
+const SPECS = join(__dirname, 'measured');
 const SOURCES = ['amount.tsx', 'badge.tsx', 'format.ts', 'invoice.ts', 'rates.ts'];
 
 // The spy is transparent, so the same code runs. It also proves that the plugin was on.

@@ -1,0 +1,1 @@
+export const Amount = ({ text }: { text: string }) => <b>{text}</b>;

@@ -1,0 +1,2 @@
+export * from './rates';
+export { format } from './format';
