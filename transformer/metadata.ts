@@ -1,4 +1,3 @@
-import type ts from 'typescript';
 import type { TsSite, TypeScript } from './site';
 
 /** Whether `emitDecoratorMetadata` turns this type into a read of the class that it names. */

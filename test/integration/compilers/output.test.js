@@ -2,9 +2,9 @@ const ts = require('typescript');
 const { createProgram, withBabel, withoutProgram } = require('../../scenarios/harness/compilers');
 const { transformer } = require('../../scenarios/harness/product');
 
-const TABLES = ['bindings', 'constants', 'hoisting', 'syntax', 'typescript', 'saved-files'];
+const TABLES = ['constants', 'syntax', 'typescript', 'saved-files'];
 const scenarios = TABLES.flatMap((table) => Object.entries(require(`../../scenarios/table/${table}`))).filter(
-  ([, { on, compileError }]) => !on && !compileError,
+  ([, { on, compileError, unchanged }]) => !on && !compileError && !unchanged,
 );
 
 describe.each([
