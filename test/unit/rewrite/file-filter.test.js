@@ -9,7 +9,7 @@ const FILES = [
   'test/c.ts',
   'node_modules/lib/d.js',
   'node_modules/other/e.js',
-  '../shared/f.ts',
+  '../common/f.ts',
   '../node_modules/far/g.js',
 ];
 const OWN = FILES.filter((file) => !file.includes('node_modules'));
@@ -35,7 +35,7 @@ describe.each([
     [{ include: pathOf('src') }, SOURCE],
     [{ include: '.' }, OWN],
     [{ include: '**/*.ts' }, OWN],
-    [{ include: '../shared' }, ['../shared/f.ts']],
+    [{ include: '../common' }, ['../common/f.ts']],
     [{ include: 'src/(shop)' }, ['src/(shop)/[id].ts']],
     [{ include: 'src/(shop)/[id].ts' }, ['src/(shop)/[id].ts']],
     [{ include: /\.test\.ts$/g }, ['src/a.test.ts']],
