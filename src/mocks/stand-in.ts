@@ -2,6 +2,7 @@ import { isSpyMember } from '../spy/create-spy';
 import type { Callable } from '../spy/replacement';
 import { isObject, peek, type Bag } from '../values/kinds';
 import { prototypeChain } from '../values/prototype-chain';
+import { prototypeWithFake } from './fake-prototype';
 import type { Mock } from './mock';
 import { isClassComponent, isReactStatic, withRefForwarding } from './react';
 import { readExport } from './swap-table';
@@ -28,7 +29,7 @@ export function dress(mock: Mock, spy: Callable, original: unknown): unknown {
   for (const face of new Set([spy, standIn])) {
     for (const name of statics) if (face !== spy || !isSpyMember(name)) mirrorStatic(face, name, mock);
     if (isComponent) define(face, 'displayName', String(key));
-    else if (typeof original === 'function') mirrorFunction(face, original as Callable, fake);
+    else if (typeof original === 'function') mirrorFunction(face, original as Callable, mock);
   }
   const value = isComponent ? withRefForwarding(standIn, original) : standIn;
   if (needsStandIn) standIns.set(value, mock);
@@ -77,14 +78,17 @@ function mirrorStatic(face: Callable, key: PropertyKey, mock: Mock): void {
   });
 }
 
-function mirrorFunction(face: Callable, original: Callable, fake: Callable | undefined): void {
+function mirrorFunction(face: Callable, original: Callable, mock: Mock): void {
+  const fake = mock.plan?.fake;
   for (const key of ['name', 'length']) define(face, key, peek(original, key));
   const prototype = peek(isClassComponent(fake) ? fake : original, 'prototype');
-  if (isObject(prototype)) face.prototype = prototype;
-  if (!fake?.prototype) return;
+  if (!isObject(prototype)) return;
+  face.prototype = prototype;
+  if (!isObject(fake?.prototype)) return;
+  face.prototype = prototypeWithFake(prototype, fake.prototype, () => mock.isActive);
   const isInstance = (of: unknown, value: unknown): boolean => Function.prototype[Symbol.hasInstance].call(of, value);
   define(face, Symbol.hasInstance, function (this: unknown, value: unknown) {
-    return isInstance(this, value) || (this === face && isInstance(fake, value));
+    return (this === face ? [original, fake] : []).concat(this as Callable).some((of) => isInstance(of, value));
   });
 }
 

@@ -90,6 +90,13 @@ module.exports = {
      log(made.read(), app.isStore(made), app.theStore().kind);`,
     ['fake u', true, 'memory'],
   ),
+  "a subclass has the fake class's methods while the mock lasts, and the original's afterwards": main(
+    `class Fake { read() { return 'fake'; } }
+     const { Store } = Spy.mockModule('./dep', { Store: Fake }); const Real = Store.getOriginal();
+     log(new app.Cache('u').read(), new app.Cache('u') instanceof Real, app.isStore(new Real('u')));
+     Store.restore(); log(new app.Cache('u').read());`,
+    ['fake', true, true, 'read u'],
+  ),
   'statics that are named like members of a spy belong to the original, for importers': main(
     `import { reset } from './user'; const { Registry } = Spy.mockModule('./registry', 'Registry');
      Registry.returns({ fake: true }); log(...reset(), Registry.getCallCount(), Registry.reset().getCallCount());`,
