@@ -40,6 +40,7 @@ export default function spyswap(babel: unknown, given?: Options): object {
       filename: filename ? displayPath(filename, root) : undefined,
       options,
       commonjs: others.commonjs,
+      interop: others.interop,
       defaultHoist: requires ? 'require' : 'await',
       typesRemain: others.parsesTypes && !others.stripsTypes,
       programPath: () => file.path,

@@ -16,6 +16,7 @@ export interface BabelHost {
   options: ResolvedOptions;
   /** The file's imports and exports will be turned into CommonJS. */
   commonjs: boolean;
+  interop?: Host['interop'];
   defaultHoist: HoistMode;
   /** The tree is TypeScript from which types have not been stripped. */
   typesRemain: boolean;
@@ -42,6 +43,6 @@ export function frontEndFor(program: t.Program, { types, programPath }: BabelHos
   };
 }
 
-export function hostFor({ filename, options, commonjs, defaultHoist, typesRemain }: BabelHost): Host {
-  return { filename, options, commonjs, defaultHoist, requiresInPlace: false, elidesImports: typesRemain };
+export function hostFor({ filename, options, commonjs, interop, defaultHoist, typesRemain }: BabelHost): Host {
+  return { filename, options, commonjs, interop, defaultHoist, requiresInPlace: false, elidesImports: typesRemain };
 }

@@ -52,8 +52,8 @@ export interface CompiledFile {
   imported(specifier: string, namespace: unknown, reload?: () => Promise<unknown>): unknown;
   /** A mocked module, from a function that requires it. */
   required(specifier: string, load: () => unknown): unknown;
-  /** Gives a required module the shape of a namespace. */
-  interop(exports: unknown): unknown;
+  /** Gives a required module the shape of a namespace. `asNode` makes it the default export, whatever it says of itself. */
+  interop(exports: unknown, asNode?: boolean): unknown;
   /** With `resume`, brackets an awaited import, during which other files may run. */
   pause(module: Promise<unknown>, mockedSpecifier?: string): Promise<unknown>;
   resume(namespace: unknown): unknown;

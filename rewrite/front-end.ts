@@ -21,6 +21,8 @@ export interface Host {
   commonjs: boolean;
   /** In doing so it leaves each `require` where the import stood, as TypeScript does. */
   requiresInPlace: boolean;
+  /** How the host makes a namespace of what it requires, if it does not go by `__esModule`. */
+  interop?: 'node' | 'none';
   defaultHoist: HoistMode;
   /** The host goes on to drop the imports that are not read as values. */
   elidesImports: boolean;

@@ -88,13 +88,19 @@ export class ModuleLoader<N> {
         const namespace = build.identifier(variable);
         return build.variable(local, imported === WHOLE_MODULE ? namespace : build.member(namespace, imported));
       });
-    const namespace = this.awaits ? module : this.callFile('interop', [module]);
+    const namespace = this.awaits ? module : this.withInterop(module);
     return [build.at(build.variable(variable, namespace), original), ...copies];
   }
 
   callFile(method: string, args: N[]): N {
     const { build } = this.file;
     return build.call(build.member(build.identifier(this.fileVariable), method), args);
+  }
+
+  private withInterop(exports: N): N {
+    const { build, host } = this.file;
+    if (host.interop === 'none') return exports;
+    return this.callFile('interop', host.interop === 'node' ? [exports, build.literal(true)] : [exports]);
   }
 
   private keepsName({ uses }: Binding<N>): boolean {

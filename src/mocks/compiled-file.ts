@@ -51,7 +51,7 @@ export function beginFile(facts: FileFacts): CompiledFile {
       const ownImporters = loadedModules.importers - before;
       return new MockedModule(required(exports), { specifier, file: facts, load, ownImporters });
     },
-    interop: (exports) => asNamespace(required(exports)),
+    interop: (exports, asNode) => asNamespace(required(exports), asNode),
     pause(module, mockedSpecifier) {
       file.pause();
       importersAtPause = mockedSpecifier === undefined ? undefined : loadedModules.importers;

@@ -22,8 +22,8 @@ export function looksLikeNamespace(value: object): boolean {
 }
 
 /** Gives what `require()` returned the shape that an `import` would have seen. */
-export function asNamespace(exports: unknown): unknown {
-  if (isEsModule(exports)) return exports;
+export function asNamespace(exports: unknown, asNode = false): unknown {
+  if (!asNode && isEsModule(exports)) return exports;
   const namespace: Bag = Object.create(isObject(exports) ? exports : null);
   for (const key of isObject(exports) ? Object.keys(exports) : []) {
     if (key !== 'default')

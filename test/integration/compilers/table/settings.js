@@ -43,7 +43,39 @@ const TO_COMMONJS = /Babel to CommonJS/;
 
 const SPY = "import { Spy } from 'spyswap';";
 
+const withInterop = (importInterop, logs) =>
+  everywhere(
+    `Babel, importInterop: '${importInterop}'`,
+    "import marked from 'marked'; import plain from 'plain'; import { send } from './dep'; log(typeof marked, typeof plain, send());",
+    [...logs, 'real'],
+    {
+      on: TO_COMMONJS,
+      babel: { plugins: [[COMMONJS, { importInterop }]] },
+      files: {
+        'node_modules/marked/index.js': 'exports.__esModule = true; exports.default = 1;',
+        'node_modules/plain/index.js': 'exports.default = 1;',
+      },
+    },
+  );
+
 module.exports = {
+  ...withInterop('node', ['object', 'object']),
+  ...withInterop('none', ['number', 'number']),
+  'a hoisted fake class brings along the imports that its metadata names': {
+    on: /TypeScript/,
+    compilerOptions: { experimentalDecorators: true, emitDecoratorMetadata: true },
+    files: {
+      'main.ts': `import './metadata'; ${SPY} import { Service } from './service'; import * as all from './service'; import { run } from './app';
+        const injectable = (...args: any[]): any => {};
+        @injectable class Fake { text = 'fake'; constructor(one: Service, two: all.Service) {} }
+        Spy.mockModule('./dep', { Client: Fake }); log(run());`,
+      'metadata.ts': '(Reflect as any).metadata = (key: string, types: any[]) => () => log(...types);',
+      'service.ts': 'export class Service {}',
+      'dep.ts': "export class Client { text = 'real'; }",
+      'app.ts': "import { Client } from './dep'; export const run = () => new Client().text;",
+    },
+    logs: ['function Service', 'function Service', 'fake'],
+  },
   Flow: {
     on: /Babel/,
     babel: { typescript: false, plugins: ['@babel/plugin-transform-flow-strip-types'] },
