@@ -44,16 +44,20 @@ it.each([
   ],
 ])('watch mode on %s picks up an edit to a mocked module, and still mocks it', async (host, commands, endOfRun) => {
   const watchers = host === 'mocha-tspc' ? [endOfRun, /Watching for file changes/] : [endOfRun];
-  let edited = false;
+  // Counted, since the two output streams arrive in no fixed order.
+  const runsIn = (output) => output.match(new RegExp(endOfRun, 'g'))?.length ?? 0;
+  let runsBeforeEdit;
   const until = (output, project) => {
-    if (edited) return endOfRun.test(output.split(/SEEN .*CHF/)[1] ?? '') || /\d+ (failed|failing)/.test(output);
-    if (!watchers.every((isIdle) => isIdle.test(output))) return false;
+    if (/\d+ (failed|failing)/.test(output)) return true;
+    if (runsBeforeEdit) return /SEEN .*CHF/.test(output) && runsIn(output) > runsBeforeEdit;
+    if (![/SEEN /, ...watchers].every((sign) => sign.test(output))) return false;
     writeFiles(join(project, 'src'), { 'rates.ts': rates('CHF', 2) });
-    edited = true;
-    return !output.includes(BEFORE);
+    runsBeforeEdit = runsIn(output);
+    return false;
   };
   const { output, failed } = await runHost(host, { specs: SPECS, commands, until, env: { CI: undefined } });
   expect(output).toContain(BEFORE);
   expect(output).toContain(AFTER);
   expect(failed).toBe(0);
+  expect(output).not.toContain('still running after');
 });
