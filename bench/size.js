@@ -49,7 +49,7 @@ function printLongRun() {
   printRow('After test', ...Object.keys(ours));
   printRow(...Array(Object.keys(ours).length + 1).fill('---'));
   printRow('With mocks', ...Object.values(ours).map((mb) => mb.toFixed(2)));
-  printRow('The same tests without', ...Object.values(plain).map((mb) => mb.toFixed(2)));
+  printRow('Empty tests, without spyswap', ...Object.values(plain).map((mb) => mb.toFixed(2)));
 }
 
 printCompiles();

@@ -8,10 +8,10 @@ const SPEC = join(__dirname, '../../test/integration/long-run/long-run.spec.mjs'
 /** The heap in MB by the number of tests that have run. The spec is the one with which the tests check the swap table. */
 function measureLongRun({ mocks }) {
   install(HOSTS);
-  const mocha = [join(HOSTS, 'node_modules/mocha/bin/mocha.js'), '--reporter=dot', '--timeout=60000', SPEC];
-  const output = execFileSync(process.execPath, ['--expose-gc', '--import=spyswap/register', ...mocha], {
+  const [flags, spec] = mocks ? [['--import=spyswap/register'], SPEC] : [[], join(__dirname, 'plain.spec.mjs')];
+  const mocha = [join(HOSTS, 'node_modules/mocha/bin/mocha.js'), '--reporter=dot', '--timeout=60000', spec];
+  const output = execFileSync(process.execPath, ['--expose-gc', ...flags, ...mocha], {
     cwd: join(__dirname, '../..'),
-    env: { ...process.env, WITHOUT_MOCKS: mocks ? '' : 'true' },
     encoding: 'utf8',
   });
   const samples = [...output.matchAll(/heap after (\d+): (\d+)/g)];

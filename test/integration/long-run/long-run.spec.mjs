@@ -13,7 +13,6 @@ const made = [];
 
 function checksOut(index) {
   const basket = Array.from({ length: 100 }, (_, item) => item);
-  if (process.env.WITHOUT_MOCKS) return assert.equal(checkout(basket)[0], 'charged');
   const { charge, Receipt } = Spy.mockModule('./payments.mjs', {
     charge: () => index,
     CURRENCY: index,
@@ -49,7 +48,7 @@ describe('afterwards', () => {
 
   it('keeps nothing that the tests made', async () => {
     await collect();
-    assert.equal(made.length, process.env.WITHOUT_MOCKS ? 0 : 300);
+    assert.equal(made.length, 300);
     assert.equal(made.filter((reference) => reference.deref()).length, 0);
   });
 });
