@@ -15,12 +15,6 @@ module.exports = {
     ],
   ),
   ...everywhere(
-    'a namespace is the receiver of its functions',
-    "import * as dep from './dep'; log(dep.receiver(), (dep.receiver)(), dep.receiver`a`, dep.receiver?.());",
-    Array(4).fill('function'),
-    { on: /Babel|TypeScript/ },
-  ),
-  ...everywhere(
     'classes, patterns and defaults',
     `import { send, Base, LABEL, tools } from './dep'; import * as dep from './dep';
      class Child extends Base { own = send(); #hidden = send(); static shared = LABEL; static { log(send()); }
@@ -34,19 +28,6 @@ module.exports = {
     [...Array(12).fill('real'), 'function', 'real', 'real'],
   ),
   ...everywhere(
-    'a name is looked up from where it is evaluated',
-    `import { send } from './dep';
-     const local = () => 'local';
-     function inDefault(first = send()) { var send: any = local; return first; }
-     const inKey = { [send()](send: any) { return send(); } };
-     class InKey { [send()](send: any) {} field = send(); }
-     switch (log(send())) { default: const send = local; log(send()); }
-     function besideType() { type send = string; interface Other { send: send } return send(); }
-     const Named = class send { static own = typeof send.call; };
-     log(inDefault(), Object.keys(inKey)[0], Object.getOwnPropertyNames(InKey.prototype)[1], besideType(), Named.own);`,
-    ['real', 'local', 'real', 'real', 'real', 'real', 'function'],
-  ),
-  ...everywhere(
     "the user's names clash with the helper's, and with the globals that it uses",
     `import { send as __live, LABEL as __state } from './dep'; import { key } from './assign'; import { other } from './rest';
      const Symbol = 1, globalThis = 2, Error = 3, __connect = 4, __dep = 5, __spyFile = 6, __begin = 7;
@@ -58,18 +39,6 @@ module.exports = {
     {
       files: { 'assign.ts': "export const key = 'key';", 'rest.ts': "export const other = 'other';" },
       compilerOptions: { target: 'es2017' },
-    },
-  ),
-  ...everywhere(
-    'exports that are named by strings',
-    `import { 'a-b' as dashed, '*' as star, 'import()' as odd, 'it\\'s "x"' as quoted } from './names'; import * as names from './names';
-     log(dashed(), star, odd.plain, quoted, names['a-b'](), names['*']);`,
-    ['real', 'star', 'odd', 'real', 'real', 'star'],
-    {
-      files: {
-        'names.ts': `export { send as 'a-b', LABEL as 'it\\'s "x"' } from './dep';
-          const star = 'star', odd = { plain: 'odd' }; export { star as '*', odd as 'import()' };`,
-      },
     },
   ),
 };

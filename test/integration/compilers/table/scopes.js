@@ -2,6 +2,37 @@ const { everywhere } = require('../../../scenarios/harness/everywhere');
 
 module.exports = {
   ...everywhere(
+    'exports that are named by strings',
+    `import { 'a-b' as dashed, '*' as star, 'import()' as odd, 'it\\'s "x"' as quoted } from './names'; import * as names from './names';
+     log(dashed(), star, odd.plain, quoted, names['a-b'](), names['*']);`,
+    ['real', 'star', 'odd', 'real', 'real', 'star'],
+    {
+      files: {
+        'names.ts': `export { send as 'a-b', LABEL as 'it\\'s "x"' } from './dep';
+          const star = 'star', odd = { plain: 'odd' }; export { star as '*', odd as 'import()' };`,
+      },
+    },
+  ),
+  ...everywhere(
+    'a name is looked up from where it is evaluated',
+    `import { send } from './dep';
+     const local = () => 'local';
+     function inDefault(first = send()) { var send: any = local; return first; }
+     const inKey = { [send()](send: any) { return send(); } };
+     class InKey { [send()](send: any) {} field = send(); }
+     switch (log(send())) { default: const send = local; log(send()); }
+     function besideType() { type send = string; interface Other { send: send } return send(); }
+     const Named = class send { static own = typeof send.call; };
+     log(inDefault(), Object.keys(inKey)[0], Object.getOwnPropertyNames(InKey.prototype)[1], besideType(), Named.own);`,
+    ['real', 'local', 'real', 'real', 'real', 'real', 'function'],
+  ),
+  ...everywhere(
+    'a namespace is the receiver of its functions',
+    "import * as dep from './dep'; log(dep.receiver(), (dep.receiver)(), dep.receiver`a`, dep.receiver?.());",
+    Array(4).fill('function'),
+    { on: /Babel|TypeScript/ },
+  ),
+  ...everywhere(
     'names that shadow an import, lowered to ES5',
     `import { send, LABEL } from './dep';
      const local = () => 'local';
