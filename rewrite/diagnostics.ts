@@ -15,7 +15,8 @@ export class CompileError extends Error {
 export function specifierIsNoLiteral(method: string): string {
   return (
     `spyswap: the specifier of Spy.${method} must be a string literal. It is compiled into an import, so it cannot ` +
-    `be computed. Write Spy.${method}('./module', …) or Spy.${method}(import('./module'), …).`
+    `be computed. Write Spy.${method}('./module', …) or Spy.${method}(import('./module'), …). For a namespace that ` +
+    'you hold already, use Spy.mock or Spy.on.'
   );
 }
 

@@ -6,6 +6,7 @@ import { mayNeedRewrite } from '../../rewrite/quick-check';
 import { babelVersions } from './babel';
 import { DiskCache, cacheFolder, digest } from './cache';
 import { isStackOverflow, rewriteOnLargeStack } from './large-stack';
+import { atOriginalPlace } from './original-place';
 import { rewriteSource } from './rewrite-source';
 import type { Job } from './rewrite-source';
 import type { Rewritten, Source } from './source';
@@ -43,7 +44,7 @@ function run(job: Job): Rewritten | null {
     return rewriteSource(job);
   } catch (error) {
     if (isStackOverflow(error)) return rewriteOnLargeStack(job);
-    throw error;
+    throw atOriginalPlace(error, job);
   }
 }
 

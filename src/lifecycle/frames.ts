@@ -53,7 +53,7 @@ export function endUnmarkedFile(sawTests: boolean): void {
   const scope = unmarkedFile;
   unmarkedFile = undefined;
   scope?.release();
-  if (sawTests && scope && !scope.hasTests && scope.mocks.length > 0) scope.coverRun();
+  if (sawTests && scope && !scope.hasTests && (scope.hasHooks || scope.mocks.length > 0)) scope.coverRun();
 }
 
 export function noteTestIn(scope: Scope): void {

@@ -23,14 +23,12 @@ export function titleOf(title: unknown): string {
 
 /**
  * The compile step marks a file's own suites and tests. This marks the rest: those of a file that was not compiled,
- * and those that a shared function declares. Tests need it only where files share a root suite.
+ * and those that a shared function or an alias declares. Tests need it only where files share a root suite.
  */
 function watchGlobals(runner: Runner): void {
   for (const [name, kind] of RUNNER_FUNCTIONS) {
-    const isNeeded =
-      kind === 'test' ? sharesRootSuite(runner) : kind === 'suite' || (kind !== 'hook' && runner.name !== 'vitest');
     const current = globals[name];
-    if (!isNeeded || typeof current !== 'function' || unwatched.has(current)) continue;
+    if (typeof current !== 'function' || unwatched.has(current) || !needsWatching(runner, current, kind)) continue;
     let value = watched(current, kind);
     if (runner.name !== 'mocha') {
       Reflect.set(globals, name, value);
@@ -47,6 +45,14 @@ function watchGlobals(runner: Runner): void {
       },
     });
   }
+}
+
+function needsWatching(runner: Runner, declare: unknown, kind: CallbackKind): boolean {
+  if (kind === 'suite') return true;
+  if (kind === 'test') return sharesRootSuite(runner);
+  if (kind === 'afterEachHook') return declare === runner.afterEach && runner.name !== 'vitest';
+  // A library's top-level `beforeEach` is for all files, and must not bring along the mocks of the one that loaded it.
+  return declare === runner.beforeAll || declare === runner.afterAll;
 }
 
 /** Jasmine takes the file of a suite or spec from a fixed place in the stack, which the proxy has moved by one. */
@@ -80,7 +86,7 @@ function watched(declare: unknown, kind: CallbackKind): unknown {
 }
 
 function markBodies(kind: CallbackKind, args: unknown[]): unknown[] {
-  return args.map((arg, index) => (index === 0 ? arg : mark(kind, arg, titleOf(args[0]))));
+  return args.map((arg, index) => (index === 0 && kind !== 'hook' ? arg : mark(kind, arg, titleOf(args[0]))));
 }
 
 /** A proxy may not answer otherwise than its target for such a property. */

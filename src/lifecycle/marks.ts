@@ -28,7 +28,8 @@ export function speakingTest(): Scope | undefined {
 export function mark(kind: CallbackKind, body: unknown, title?: string): unknown {
   if (typeof body !== 'function' || marked.has(body)) return body;
   const owner = currentScope();
-  if (!isHook(kind)) noteTestIn(owner);
+  if (isHook(kind)) owner.hasHooks = true;
+  else noteTestIn(owner);
   // A proxy, because runners read a callback's `length`, `name`, kind and source.
   const wrapper = new Proxy(body as Body, {
     get: (target, key) => (key === 'toString' ? () => target.toString() : Reflect.get(target, key)),

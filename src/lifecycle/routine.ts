@@ -1,5 +1,5 @@
 import { restoreAll } from '../mocks/active-mocks';
-import { mockCouldNotStart } from '../mocks/errors';
+import { mockCouldNotStart } from '../mocks/member-errors';
 import { sharedState } from '../shared-state';
 import { forgetAllCalls } from '../spy/state';
 import { heldScopes, type Scope, type ScopedMock } from './scope';

@@ -29,6 +29,7 @@ export class Scope {
   /** Of two mocks of one thing, that of the deeper scope wins. */
   depth: number;
   hasTests = false;
+  hasHooks = false;
   private holds = 0;
 
   constructor(

@@ -36,7 +36,7 @@ export class Constant implements Target {
   ) {
     this.label = `'${name}' of ${module.label}`;
     const variable = variableBehind(module, name);
-    if (!variable) throw constantCannotBeSwapped(this.label, module.get(name));
+    if (!variable) throw constantCannotBeSwapped(module, name);
     const first = module.firstEdition && variableBehind(module.firstEdition, name);
     this.variables = first && first !== variable ? [first, variable] : [variable];
   }

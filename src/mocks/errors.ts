@@ -1,8 +1,7 @@
 import { CONTRACT } from '../../rewrite/contract';
-import type { Scope } from '../lifecycle/scope';
-import { failure } from '../values/failure';
-import { peek } from '../values/kinds';
 import { serialize } from '../values/serialize';
+import { causedBy, error, inFile, messageOf } from './error-parts';
+import type { MockedModule } from './mocked-module';
 import { nearestName } from './nearest';
 
 const CONFIG_LINES = `
@@ -13,12 +12,6 @@ const CONFIG_LINES = `
     Node        node --import spyswap/register`;
 
 const LISTED_NAMES = 50;
-
-const error = (message: string): Error => failure(`spyswap: ${message}`);
-const inFile = (file: string | undefined): string => (file ? `\n    in ${file}` : '');
-const causedBy = (thrown: Error, cause: unknown): Error =>
-  Object.defineProperty(thrown, 'cause', { value: cause, writable: true, configurable: true });
-const messageOf = (cause: unknown): string => String(peek(cause, 'message') ?? serialize(cause));
 
 export function notCompiled(call: string): Error {
   return error(
@@ -43,43 +36,64 @@ export function versionsDiffer({ contract, file }: { contract: number; file?: st
   );
 }
 
-export function noSuchExport(module: string, name: string, names: readonly string[], file: string | undefined): Error {
+export function noSuchExport(module: MockedModule, name: string): Error {
+  const names = module.names();
   const nearest = nearestName(name, names);
+  const guess = nearest === undefined ? '' : `Did you mean '${nearest}'? `;
+  return errorIn(
+    module,
+    `${module.label} has no export '${name}'. ${guess}${exportsOf(names)} A type or an interface does not exist at ` +
+      'run time, and needs no mock.',
+  );
+}
+
+export function nothingToMock(call: string, what: string, module: MockedModule): Error {
+  return errorIn(
+    module,
+    `${call} found nothing to mock: ${module.label} exports no ${what}. ${exportsOf(module.names())} To replace ` +
+      `other values, give them by name: ${objectForm(module, 'name')}.`,
+  );
+}
+
+export function exportIsNoFunction(module: MockedModule, name: string, value: unknown): Error {
+  return errorIn(
+    module,
+    `the export '${name}' of ${module.label} is no function, but ${serialize(value)}. To replace a value, write ` +
+      `${objectForm(module, name)}; for a React component, use Spy.mockReactComponents.`,
+  );
+}
+
+export function wrongNames(call: string, module: MockedModule, given: unknown): Error {
+  return errorIn(
+    module,
+    `${call} takes the names of exports, but was given ${serialize(given)}. Pass each name as a string of its own, or ` +
+      `one object with at least one export as an own key: ${objectForm(module, 'name')}.`,
+  );
+}
+
+function errorIn({ origin }: MockedModule, message: string): Error {
+  return error(message + inFile(origin.file?.file));
+}
+
+function exportsOf(names: readonly string[]): string {
   const more = names.length > LISTED_NAMES ? `, and ${names.length - LISTED_NAMES} more` : '';
-  const listed =
-    names.length > 0 ? `It exports: ${names.slice(0, LISTED_NAMES).join(', ')}${more}.` : 'It exports nothing.';
-  return error(
-    `${module} has no export '${name}'. ${nearest === undefined ? '' : `Did you mean '${nearest}'? `}${listed} ` +
-      `A type or an interface does not exist at run time, and needs no mock.${inFile(file)}`,
-  );
+  return names.length > 0 ? `It exports: ${names.slice(0, LISTED_NAMES).join(', ')}${more}.` : 'It exports nothing.';
 }
 
-export function nothingToMock(call: string, what: string, module: string, names: readonly string[]): Error {
-  return error(
-    `${call} found nothing to mock: ${module} exports no ${what}. It exports: ${names.join(', ') || 'nothing'}. ` +
-      "To replace other values, give them by name: Spy.mockModule('./path', { name: value }).",
-  );
+function objectForm({ origin }: MockedModule, name: string): string {
+  return `Spy.mockModule('${origin.specifier ?? './path'}', { ${name}: value })`;
 }
 
-export function exportIsNoFunction(label: string, name: string, value: unknown): Error {
-  return error(
-    `the export ${label} is no function, but ${serialize(value)}. To replace a value, write ` +
-      `Spy.mockModule('./path', { ${name}: value }); for a React component, use Spy.mockReactComponents.`,
-  );
-}
-
-export function wrongNames(call: string, given: unknown): Error {
-  return error(
-    `${call} takes the names of exports, but was given ${serialize(given)}. Write ${call}('./path', 'a', 'b'), or ` +
-      "Spy.mockModule('./path', { a: value }) with the object alone.",
-  );
-}
-
-export function constantCannotBeSwapped(label: string, value: unknown): Error {
-  return error(
-    `the constant ${label} cannot be replaced. It is a primitive (${serialize(value)}), which can be replaced only ` +
-      'in the module that declares it, and that module was not compiled or offers no variable for it. Compile that ' +
-      "module (see 'include' and 'exclude'), export the value from a variable, or mock a function that returns it.",
+export function constantCannotBeSwapped(module: MockedModule, name: string): Error {
+  const cures = module.isPackage
+    ? 'Read it in a function of your own, and mock that.'
+    : "Compile that module (see 'include' and 'exclude'), export the value from a variable, or mock a function that " +
+      'returns it.';
+  const value = serialize(module.get(name)).replace(/\r/g, '\\r').replace(/\n/g, '\\n');
+  return errorIn(
+    module,
+    `the constant '${name}' of ${module.label} cannot be replaced. It is a primitive (${value}), which can be replaced ` +
+      `only in the module that declares it, and that module was not compiled or offers no variable for it. ${cures}`,
   );
 }
 
@@ -121,37 +135,12 @@ export function endlessFake(label: string): Error {
   );
 }
 
-export function mockCouldNotStart({ kind, title }: Scope, cause: unknown): Error {
-  const scope = title === undefined ? `this ${kind}` : `the ${kind} '${title}'`;
-  const reason = messageOf(cause).replace(/^spyswap: /, '');
-  return causedBy(error(`a mock of ${scope} could not start: ${reason}`), cause);
-}
-
-export function noHolder(label: string, holder: unknown): Error {
-  return error(`cannot spy on ${label} of ${serialize(holder)}. Pass the object that has the method, then its key.`);
-}
-
-export function noFunction(label: string, value: unknown): Error {
-  return error(
-    `cannot spy on ${label}: its value is no function, but ${serialize(value)}. Check the key and the object.`,
-  );
-}
-
-export function spiedAlready(label: string, value: unknown): Error {
-  return error(
-    `cannot spy on ${label}: its value, ${serialize(value)}, is spied already. Use that spy, or restore it first.`,
-  );
-}
-
-export function cannotReplace(label: string): Error {
-  return error(
-    `cannot spy on ${label}: the property can be neither redefined nor assigned. If the object is frozen, mock the ` +
-      'export that holds it with Spy.mockModule. If the method is inherited, spy on the prototype.',
-  );
-}
-
-export function cannotRestore(label: string): Error {
-  return error(
-    `cannot restore ${label}: its object was frozen or sealed while the spy was in place. Restore the spy before that.`,
+export function fakeRanTooEarly(label: string, cause: unknown): Error {
+  const advice =
+    'If it uses a variable that is made from the code under test, that has no value yet. Give the fake data that ' +
+    'does not come from the module which calls it.';
+  return causedBy(
+    error(`the fake for ${label} threw while the imports were loading: ${messageOf(cause)}\n${advice}`),
+    cause,
   );
 }

@@ -1,6 +1,6 @@
 import { isObject } from '../values/kinds';
 import { bypassesOf } from './bypasses';
-import { sight } from './holders';
+import { sight, subpathKeys } from './holders';
 import type { Target } from './layers';
 import { loadedModules } from './loaded-modules';
 import type { Mock } from './mock';
@@ -53,6 +53,8 @@ export class Export implements Target {
       this.takeUpEdition();
     };
     const reload = (): Promise<unknown> | undefined => module.reload()?.then(() => this.takeUpEdition());
+    const [, subpath] = /^[\w:-]+\/(\w+)$/.exec(module.origin.specifier ?? '') ?? [];
+    if (subpath) subpathKeys.add(subpath);
     this.takeUpEdition();
     this.swap = { mock, name, twins, refresh, reload, follow: () => this.takeUpEdition() };
     addSwap(this.swap);

@@ -14,6 +14,9 @@ export interface Sighting {
 
 export const sightings = new WeakMap<object, Sighting>();
 
+/** A package may also have one of its modules as a member, as `fs` has `fs/promises` under `promises`. */
+export const subpathKeys = new Set<string>();
+
 export function sight(value: object, isWholeModule: boolean): Sighting {
   let sighting = sightings.get(value);
   if (!sighting) {
@@ -31,6 +34,10 @@ export function holdsMocked(module: object, isMocked: (value: unknown) => boolea
   for (const holder of modules) {
     const { shape, mocks } = sight(holder, false);
     if (mocks > 0) return true;
+    for (const key of subpathKeys) {
+      const member = ownDescriptor(holder, key) && peek(holder, key);
+      if (isObject(member) && sightings.get(member)?.mocks) return true;
+    }
     for (const key of shape === 'plain' ? [] : keysOf(holder)) {
       const value: unknown = shape === 'namespace' ? peek(holder, key) : ownDescriptor(holder, key)?.value;
       if (isMocked(value)) return true;

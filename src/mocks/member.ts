@@ -1,7 +1,7 @@
 import { isSpy } from '../spy/state';
 import { isObject, type Bag } from '../values/kinds';
 import { prototypeChain } from '../values/prototype-chain';
-import { cannotReplace, cannotRestore, noFunction, noHolder, spiedAlready } from './errors';
+import { cannotReplace, cannotRestore, noFunction, noHolder, spiedAlready } from './member-errors';
 import { addLayer, removeLayer, topOf, type Target } from './layers';
 import type { Mock } from './mock';
 import { isComponentObject } from './react';

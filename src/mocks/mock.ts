@@ -8,7 +8,8 @@ import { recordAndAnswer } from '../spy/invoke';
 import type { Callable, Replacement } from '../spy/replacement';
 import { forgetCalls, stateOf, type SpyState } from '../spy/state';
 import { activeMocks } from './active-mocks';
-import { endlessFake } from './errors';
+import { endlessFake, fakeRanTooEarly } from './errors';
+import { isEndless, ranTooEarly } from './fake-faults';
 import { topOf, type Target } from './layers';
 import { assertNoRivalBehaviour, assertNoRivalMock } from './rivals';
 import { renderComponent, sawRender } from './react';
@@ -26,9 +27,6 @@ export interface SpyPlan {
   /** React is its caller. */
   isComponent?: boolean;
 }
-
-/** Far beyond the recursion of a fake that ends, and well within the stack. */
-const DEEPEST_FAKE = 1000;
 
 let declared = 0;
 
@@ -139,11 +137,13 @@ export class Mock implements Replacement, ScopedMock {
   }
 
   private answer(state: SpyState, receiver: unknown, args: unknown[], newTarget: Callable | undefined): unknown {
-    if (this.depth >= DEEPEST_FAKE && state.answersLeft !== 0) throw endlessFake(this.target.label);
+    if (state.answersLeft !== 0 && isEndless(this.depth)) throw endlessFake(this.target.label);
     if (this.plan?.isComponent) sawRender(args);
     this.depth++;
     try {
       return recordAndAnswer(state, behindView(receiver), this.plan?.isComponent ? args.slice(0, 1) : args, newTarget);
+    } catch (error) {
+      throw this.plan?.fake && ranTooEarly(error) ? fakeRanTooEarly(this.target.label, error) : error;
     } finally {
       this.depth--;
     }

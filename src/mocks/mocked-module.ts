@@ -38,6 +38,10 @@ export class MockedModule {
     return this.origin.specifier === undefined ? 'the module' : `'${this.origin.specifier}'`;
   }
 
+  get isPackage(): boolean {
+    return /^@?\w/.test(this.origin.specifier ?? '');
+  }
+
   /** The object through which this edition of the module is known. */
   get identity(): object | undefined {
     return isObject(this.exports) ? this.exports : undefined;

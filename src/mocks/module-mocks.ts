@@ -52,7 +52,7 @@ export function checkReach({ origin }: MockedModule): void {
 export function mockableExport(module: MockedModule, name: string, acceptsComponents: boolean): unknown {
   const value = exportOf(module, name);
   if (typeof value === 'function' || (acceptsComponents && isComponentObject(value))) return value;
-  throw exportIsNoFunction(`'${name}' of ${module.label}`, name, value);
+  throw exportIsNoFunction(module, name, value);
 }
 
 /** Either all start or none. */
@@ -74,11 +74,12 @@ function uncompiled(call: string, specifier: unknown): Error {
 function replacementsFor(method: Method, module: MockedModule, args: readonly unknown[]): [string, Replacement][] {
   const [first] = args;
   if (method === 'mockModule' && args.length === 1 && tagOf(first) === 'Object') {
-    const entries = Object.entries(first as object);
-    if (entries.length === 0) throw wrongNames('Spy.mockModule', first);
+    // Those who come from `jest.mock` write this key out of habit.
+    const entries = Object.entries(first as object).filter(([name]) => name !== '__esModule');
+    if (entries.length === 0) throw wrongNames('Spy.mockModule', module, first);
     return entries.map(([name, given]) => [name, givenFor(name, given, exportOf(module, name))]);
   }
-  for (const name of args) if (typeof name !== 'string') throw wrongNames(`Spy.${method}`, name);
+  for (const name of args) if (typeof name !== 'string') throw wrongNames(`Spy.${method}`, module, name);
   const names = args.length > 0 ? [...new Set(args as string[])] : allMockable(method, module);
   return names.map((key) => {
     const original = mockableExport(module, key, method === 'mockReactComponents');
@@ -104,11 +105,11 @@ function allMockable(method: Method, module: MockedModule): string[] {
     return isComponentObject(value) || (typeof value === 'function' && /^(?:\p{Lu}|default$)/u.test(name));
   });
   if (names.length > 0) return names;
-  throw nothingToMock(`Spy.${method}`, wantsComponents ? 'component' : 'function', module.label, module.names());
+  throw nothingToMock(`Spy.${method}`, wantsComponents ? 'component' : 'function', module);
 }
 
 function exportOf(module: MockedModule, name: string): unknown {
-  if (!module.has(name)) throw noSuchExport(module.label, name, module.names(), module.origin.file?.file);
+  if (!module.has(name)) throw noSuchExport(module, name);
   return module.get(name);
 }
 

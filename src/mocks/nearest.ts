@@ -4,7 +4,8 @@ export function nearestName(wanted: string, names: readonly string[]): string | 
   let least = Math.max(2, Math.floor(wanted.length / 3)) + 1;
   for (const name of names) {
     if (Math.abs(name.length - wanted.length) >= least) continue;
-    const distance = editDistance(wanted.toLowerCase(), name.toLowerCase());
+    // A difference in case only breaks ties.
+    const distance = editDistance(wanted.toLowerCase(), name.toLowerCase()) + editDistance(wanted, name) / 1000;
     if (distance < least && distance < wanted.length) [nearest, least] = [name, distance];
   }
   return nearest;

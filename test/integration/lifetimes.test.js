@@ -79,5 +79,9 @@ test('Jasmine still knows the file of each suite and spec', async () => {
 
 test.each(['mocha-esbuild', 'jasmine-esbuild-cjs'])(
   'a set-up file covers the run, and a test file never does, on %s',
-  (host) => expectPasses(host, { specs: { ...modules, ...read('set-up') }, passed: 3 }),
+  (host) => expectPasses(host, { specs: { ...modules, ...read('set-up') }, passed: 4 }),
+);
+
+test.each(['jest-babel', 'vitest'])('hooks under other names see the mocks of their suite on %s', (host) =>
+  expectPasses(host, { specs: { ...modules, ...read('set-up', /^aliases/) }, passed: 1 }),
 );

@@ -122,6 +122,15 @@ module.exports = {
     },
     logs: ['fake', 'fake', 'fake', 'fake', 'other'],
   },
+  'a built-in that is also a member of another': {
+    files: {
+      'main.ts': `${SPY} import { run } from './app';
+        Spy.mockModule('node:fs/promises', { __esModule: true, readFile: () => 'fake' }); log(...run());`,
+      'app.ts': `import fs, { promises } from 'fs'; import * as all from 'node:fs';
+        export const run = () => [fs.promises.readFile('a'), promises.readFile('a'), all.promises.readFile('a')];`,
+    },
+    logs: ['fake', 'fake', 'fake'],
+  },
   'a package that exports a function with members': {
     files: {
       'main.ts': `${SPY} import { run } from './app';

@@ -88,6 +88,16 @@ module.exports = {
     "import { charge } from './dep'; Spy.mockModule('./dep', { charge: () => charge() }); charge();",
     { error: ["the fake for 'charge' of './dep' calls itself without end", 'getOriginal()'] },
   ),
+  'an async fake that does so through a namespace': main(
+    `import * as dep from './dep'; Spy.mockModule('./dep', { charge: async () => await dep.charge() });
+     export const main = () => dep.charge();`,
+    { error: 'calls itself without end' },
+  ),
+  'a fake that needs, while the code under test loads, what is made from that code': main(
+    `import { limit } from './eager'; const data = { limit }; Spy.mockModule('./dep', { charge: () => data.limit });`,
+    { error: ["the fake for 'charge' of './dep' threw while the imports were loading", 'has no value yet'] },
+    { 'eager.ts': "import { charge } from './dep'; export const limit = charge();" },
+  ),
   'a fake that calls itself and ends': main(
     "import { charge } from './dep'; Spy.mockModule('./dep', { charge: (n: number) => (n ? charge(n - 1) : 'end') }); log(charge(500));",
     { logs: ['end'] },

@@ -1,0 +1,38 @@
+import type { Scope } from '../lifecycle/scope';
+import { serialize } from '../values/serialize';
+import { causedBy, error, messageOf } from './error-parts';
+
+export function mockCouldNotStart({ kind, title }: Scope, cause: unknown): Error {
+  const scope = title === undefined ? `this ${kind}` : `the ${kind} '${title}'`;
+  const reason = messageOf(cause).replace(/^spyswap: /, '');
+  return causedBy(error(`a mock of ${scope} could not start: ${reason}`), cause);
+}
+
+export function noHolder(label: string, holder: unknown): Error {
+  return error(`cannot spy on ${label} of ${serialize(holder)}. Pass the object that has the method, then its key.`);
+}
+
+export function noFunction(label: string, value: unknown): Error {
+  return error(
+    `cannot spy on ${label}: its value is no function, but ${serialize(value)}. Check the key and the object.`,
+  );
+}
+
+export function spiedAlready(label: string, value: unknown): Error {
+  return error(
+    `cannot spy on ${label}: its value, ${serialize(value)}, is spied already. Use that spy, or restore it first.`,
+  );
+}
+
+export function cannotReplace(label: string): Error {
+  return error(
+    `cannot spy on ${label}: the property can be neither redefined nor assigned. If the object is frozen, mock the ` +
+      'export that holds it with Spy.mockModule. If the method is inherited, spy on the prototype.',
+  );
+}
+
+export function cannotRestore(label: string): Error {
+  return error(
+    `cannot restore ${label}: its object was frozen or sealed while the spy was in place. Restore the spy before that.`,
+  );
+}
