@@ -28,6 +28,6 @@ export function attributesAreNoLiteral(method: string): string {
 }
 
 export const RUNTIME_IS_MISSING =
-  "spyswap: the runtime is not loaded, although this file imports Spy. If it imports 'spy4js', make that name an " +
-  'alias (npm install -D spy4js@npm:spyswap). If it imports Spy from a module in importSources, that module must ' +
+  "spyswap: the runtime is not loaded, although this file imports Spy. If it imports 'spy4js', install spyswap " +
+  'under that name. If it imports Spy from a module in importSources, that module must ' +
   "import 'spyswap'.";

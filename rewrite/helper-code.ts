@@ -17,6 +17,7 @@ type Fields<Shape, N> = { [Key in keyof Omit<Shape, 'contract'>]: N | string | b
 export class HelperCode<N> {
   private readonly used = new Set<HelperName>();
   private readonly variables: string[] = [];
+  private readonly getters: N[] = [];
   private needsRuntime = true;
 
   constructor(private readonly file: SourceFile<N>) {}
@@ -49,6 +50,14 @@ export class HelperCode<N> {
     return name;
   }
 
+  /** Reads `value` as it is at top level, from places where its names may mean something else. */
+  fromTopLevel(hint: string, value: N): () => N {
+    const { build } = this.file;
+    const name = this.file.freshName(hint);
+    this.getters.push(build.functionDeclaration(name, [], [build.return(value)]));
+    return () => build.call(build.identifier(name), []);
+  }
+
   begin(needsRuntime: boolean, facts: Fields<FileFacts, N>): N {
     this.needsRuntime = needsRuntime;
     return this.file.build.call(this.refer('begin'), [this.record(facts)]);
@@ -66,6 +75,7 @@ export class HelperCode<N> {
 
   declarations(): N[] {
     const functions = [
+      ...this.getters,
       ...(this.used.has('live') ? [this.liveFunction()] : []),
       ...(this.used.has('begin') ? [this.beginFunction()] : []),
       this.loadedFunction(),

@@ -1,13 +1,15 @@
 import type { Site } from './front-end';
 import { addTo, type SourceFile } from './source-file';
-import type { SpyUsage } from './spy-calls';
+import type { MockCall, SpyUsage } from './spy-calls';
 import type { StatementKinds } from './statement-kinds';
 
 /** Statements by index, in the order of the source. */
 export interface Hoisted {
   /** What the factories of `jest.mock` use, as far as it needs no import: a mocked module may set one off. */
   forRunner: number[];
-  /** The mock statements, with what must exist before they run. */
+  /** The first mock statements and declarations, while they can answer calls, and need no import and nothing further down. */
+  selfContained: number[];
+  /** The other mock statements, with what must exist before they run. */
   head: number[];
   /** The imports that only the fakes need, with what depends on them. They load under the mocks, ahead of the rest. */
   forFakes: number[];
@@ -50,11 +52,28 @@ export function findHoisted<N>(file: SourceFile<N>, usage: SpyUsage<N>, kinds: S
     loads.has(statement) ||
     graph.declaring(statement, ({ site }) => !site.inFunction).some((other) => reachesLoad.has(other));
   const forFakes = new Set(onlyForFakes.filter(mustWait));
+  const forRunner = neededByRunnerMocks(graph, kinds, mockStatements);
+  const placed = new Set([...kinds.front, ...kinds.fixed, ...forRunner]);
+  const early = [...needed].filter((statement) => !forFakes.has(statement)).sort((a, b) => a - b);
+  const unready = new Set(usage.mocks.filter((mock) => hasNoAnswer(file, mock)).map(({ site }) => site.statement));
+  const selfContained = new Set<number>();
+  for (const statement of early.filter((each) => !placed.has(each) && !loads.has(each))) {
+    if (unready.has(statement) || !graph.declaring(statement).every((used) => used === statement || placed.has(used)))
+      break;
+    placed.add(statement);
+    selfContained.add(statement);
+  }
   return {
-    forRunner: neededByRunnerMocks(graph, kinds, mockStatements),
-    head: [...needed].filter((statement) => !forFakes.has(statement)).sort((a, b) => a - b),
+    forRunner,
+    selfContained: [...selfContained],
+    head: early.filter((statement) => !selfContained.has(statement)),
     forFakes: [...forFakes].sort((a, b) => a - b),
   };
+}
+
+/** A spy that is given by name alone returns `undefined`, which would break a module that calls it while loading. */
+function hasNoAnswer<N>(file: SourceFile<N>, { method, args: [, second] }: MockCall<N>): boolean {
+  return method === 'mockModule' && !(second && ['object', 'other'].includes(file.syntax.kindOf(file.inner(second))));
 }
 
 function neededByRunnerMocks<N>(graph: StatementGraph<N>, kinds: StatementKinds<N>, mocks: Set<number>): number[] {

@@ -21,7 +21,8 @@ export class ModuleLoader<N> {
   constructor(
     private readonly file: SourceFile<N>,
     private readonly fileVariable: string,
-    private readonly reloads: boolean,
+    /** Whether to import mocked modules again. A bundle without `import()` must not gain one for a mere chance. */
+    private readonly reloads: 'yes' | 'if awaiting' | 'no',
   ) {
     const { host, survey } = file;
     this.isCommonJs = host.commonjs || (!survey.hasModuleSyntax && !survey.hasTopLevelAwait);
@@ -52,7 +53,8 @@ export class ModuleLoader<N> {
     // A bundler may resolve `require` to another build of a package than the one that the code under test imports.
     const canWait = inOrder && this.awaits && !attributes;
     const namespace = canWait ? this.awaitImport(specifier, true) : this.namespaceOf(specifier, attributes);
-    const reload = this.reloads && !attributes ? [lazily(this.import(specifier))] : [];
+    const reloads = this.reloads === 'yes' || (this.reloads === 'if awaiting' && this.awaits);
+    const reload = reloads && !attributes ? [lazily(this.import(specifier))] : [];
     return this.callFile('imported', [name, namespace, ...reload]);
   }
 

@@ -53,22 +53,24 @@ export class ReadRewriter<N> {
 
   /**
    * Where a file also has a default or namespace import of a CommonJS module, Babel reads the named ones from a copy.
-   * That import then is their way back to the module, provided that its name means the same everywhere.
+   * That import then is their way back to the module.
    */
-  private wholeModuleBindings(bindings: Binding<N>[]): Map<string | undefined, Site<N>> {
-    const { host, survey } = this.file;
-    const wholes = new Map<string | undefined, Site<N>>();
-    for (const { source, imported, local, route, statement } of host.commonjs && !host.requiresInPlace
-      ? bindings
-      : []) {
-      const [declaration, shadow] = survey.declarations.get(local) ?? [];
+  private wholeModuleBindings(bindings: Binding<N>[]): Map<string | undefined, () => N> {
+    const { build, host, survey, syntax } = this.file;
+    const wholes = new Map<string | undefined, () => N>();
+    if (!host.commonjs || host.requiresInPlace) return wholes;
+    for (const { source, imported, local, route, statement } of bindings) {
+      const declarations = survey.declarations.get(local) ?? [];
+      const declaration = declarations.find((site) => syntax.isTopLevel(site));
       const isWhole = route === 'static' && (imported === 'default' || imported === WHOLE_MODULE);
-      if (isWhole && declaration && !shadow && !this.test?.deferred.has(statement)) wholes.set(source, declaration);
+      if (!isWhole || !declaration || this.test?.deferred.has(statement)) continue;
+      const reference = (): N => build.reference(declaration);
+      wholes.set(source, declarations.length > 1 ? this.helper.fromTopLevel(local, reference()) : reference);
     }
     return wholes;
   }
 
-  private rewriteBinding(binding: Binding<N>, whole: Site<N> | undefined): void {
+  private rewriteBinding(binding: Binding<N>, whole: (() => N) | undefined): void {
     if (!isSwappable(binding, this.file)) return;
     const { build } = this.file;
     const { imported: name, route } = binding;
@@ -79,7 +81,7 @@ export class ReadRewriter<N> {
       return build.at(name === WHOLE_MODULE ? module : build.member(module, name), node);
     };
     const isCopy = whole && route === 'static' && name !== 'default' && name !== WHOLE_MODULE;
-    const reading = { name, value, holder: isCopy ? () => build.reference(whole) : this.holderOf(binding) };
+    const reading = { name, value, holder: isCopy ? whole : this.holderOf(binding) };
     for (const site of binding.uses) this.rewriteUse(site, reading, route !== 'require');
   }
 

@@ -3,7 +3,7 @@ import type { HelperCode } from './helper-code';
 import { findHoisted } from './hoisting';
 import { ModuleLoader } from './module-loader';
 import type { RunnerCall } from './runner-calls';
-import type { SourceFile } from './source-file';
+import { addTo, type SourceFile } from './source-file';
 import { isRunner, nameHintFor, namesSourceFile, namesTestFile, showsReactIsInstalled } from './sources';
 import type { MockCall, SpyUsage } from './spy-calls';
 import { classifyStatements, type StatementKinds } from './statement-kinds';
@@ -29,8 +29,12 @@ export class TestFile<N> {
       .flatMap((runner) => references.get(runner) ?? [])
       .some((site) => /^(?:resetModules|isolateModulesAsync)$/.test(file.memberOn(site)?.name ?? ''));
     this.fileVariable = file.freshName('spyFile');
-    this.loader = new ModuleLoader(file, this.fileVariable, resetsModules);
     this.kinds = classifyStatements(file, imports, runnerCalls);
+    // A set-up file may reset the modules for a test that imports by hand, or declare the mocks for one that resets.
+    const specifiers = new Set(usage.mocks.map(({ specifierNode }) => specifierNode));
+    const importsByHand = file.survey.importCalls.some(({ node }) => !specifiers.has(node));
+    const mayBeReset = importsByHand || (this.kinds.declaresTests.size === 0 && !namesTestFile(file.host.filename));
+    this.loader = new ModuleLoader(file, this.fileVariable, resetsModules ? 'yes' : mayBeReset ? 'if awaiting' : 'no');
   }
 
   layOut(): Statements<N> {
@@ -68,15 +72,19 @@ export class TestFile<N> {
   private hoisted(): { front: number[]; body: Statements<N> } {
     const { file, kinds, loader } = this;
     const all = [...file.survey.statements.keys()];
-    const { forRunner, head, forFakes } = findHoisted(file, this.usage, kinds);
+    const { forRunner, selfContained, head, forFakes } = findHoisted(file, this.usage, kinds);
     const first = new Set(forRunner);
-    const early = new Set([...forRunner, ...head, ...forFakes]);
-    const earlyMocks = this.usage.mocks.filter(({ site }) => early.has(site.statement));
-    const lateMocks = this.usage.mocks.filter(({ site }) => !early.has(site.statement));
+    const early = new Set([...forRunner, ...selfContained, ...head, ...forFakes]);
+    const mocksIn = new Map<number, MockCall<N>[]>();
+    for (const mock of this.usage.mocks) addTo(mocksIn, mock.site.statement, mock);
+    const mocksOf = (indexes: number[]): MockCall<N>[] => indexes.flatMap((index) => mocksIn.get(index) ?? []);
+    // A mocked module loads under the mocks above it, unless a fake that it could call is not ready to run.
+    const [opening] = selfContained.filter((index) => mocksIn.has(index));
+    const waiting = mocksOf([...head, ...forFakes]);
 
     // Under a bundler a `require` is a poor copy of an import, so what may load before the mocks stays an import.
     const keepsImports = !loader.awaits && !loader.isCommonJs;
-    const mocked = new Set(earlyMocks.map(({ specifier }) => specifier));
+    const mocked = new Set((opening === undefined ? waiting : mocksOf([opening])).map(({ specifier }) => specifier));
     const inHead = new Set(head);
     const staysImport = (index: number): boolean =>
       this.isImport(index) &&
@@ -91,11 +99,15 @@ export class TestFile<N> {
 
     const body = [
       ...forRunner,
-      ...this.loadMocked(earlyMocks, 'first'),
+      ...selfContained.flatMap((index) => [
+        ...this.loadMocked(mocksOf([index]), index === opening ? 'first' : 'under mocks'),
+        index,
+      ]),
+      ...this.loadMocked(waiting, opening === undefined ? 'first' : 'under mocks'),
       ...inOrder(head),
       ...inOrder(forFakes),
       ...this.defer(importsOf(remaining)),
-      ...this.loadMocked(lateMocks, 'under mocks'),
+      ...this.loadMocked(mocksOf(remaining), 'under mocks'),
       ...othersOf(remaining),
     ];
     return { front: all.filter(isFront), body };

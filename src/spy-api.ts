@@ -88,17 +88,18 @@ export interface Spy {
   mockModule<Module>(module: Promise<Module>): Spies<Module, SpiableKey<Module>>;
   /** Replaces the named exports with spies, typed from the module. Write `import('./path')` in place. */
   mockModule<Module, Key extends SpiableKey<Module>>(module: Promise<Module>, ...names: Key[]): Spies<Module, Key>;
-  /** Replaces exports: a function becomes a spy that calls it, and any other value takes the export's place. */
-  mockModule<Module, Key extends keyof Module>(
-    module: Promise<Module>,
-    exports: { [Name in Key]: StandIn<Module[Name]> },
-  ): Spies<Module, Key & SpiableKey<Module>>;
   /** Replaces every function and class that the module exports with a spy. */
   mockModule(specifier: string): LooseSpies<string>;
   /** Replaces the named exports with spies. The other exports stay real. */
   mockModule<Key extends string>(specifier: string, ...names: Key[]): LooseSpies<Key>;
   /** Replaces exports: a function becomes a spy that calls it, and any other value takes the export's place. */
   mockModule<Exports extends object>(specifier: string, exports: Exports): LooseSpies<SpiableKey<Exports>>;
+  // Last, because TypeScript explains only why the last overload failed, and this is the one with most to get wrong.
+  /** Replaces exports: a function becomes a spy that calls it, and any other value takes the export's place. */
+  mockModule<Module, Key extends keyof Module>(
+    module: Promise<Module>,
+    exports: { [Name in Key]: StandIn<Module[Name]> },
+  ): Spies<Module, Key & SpiableKey<Module>>;
 
   /** Records the calls of every exported function and class, which still run. Write `import('./path')` in place. */
   watchModule<Module>(module: Promise<Module>): Spies<Module, SpiableKey<Module>>;

@@ -1,4 +1,5 @@
 import { isObject, peek } from '../values/kinds';
+import { isObjectPrototype } from '../values/prototype-chain';
 import { looksLikeNamespace, ownDescriptor } from './namespaces';
 
 /** What is known of a value that an importer has read. */
@@ -27,8 +28,14 @@ export function sight(value: object, isWholeModule: boolean): Sighting {
   return sighting;
 }
 
-/** Whether a module has something mocked among its exports, or among those of a module that it exports. */
-export function holdsMocked(module: object, isMocked: (value: unknown) => boolean): boolean {
+/**
+ * Whether a module has something mocked among its exports, or among those of a module that it exports. An object literal
+ * may be a CommonJS module that was imported by default, and counts if it has a mocked value under that value's name.
+ */
+export function holdsMocked(module: object, isMocked: (value: unknown) => boolean, names: Iterable<string>): boolean {
+  if (sight(module, false).shape === 'plain' && isLiteral(module)) {
+    for (const name of names) if (isMocked(ownDescriptor(module, name)?.value)) return true;
+  }
   const modules = new Set([module]);
   // A set's iterator also visits what is added on the way.
   for (const holder of modules) {
@@ -45,6 +52,15 @@ export function holdsMocked(module: object, isMocked: (value: unknown) => boolea
     }
   }
   return false;
+}
+
+function isLiteral(value: object): boolean {
+  try {
+    const prototype = Reflect.getPrototypeOf(value);
+    return prototype === null || isObjectPrototype(prototype);
+  } catch {
+    return false;
+  }
 }
 
 /** `Object.keys` throws on a namespace whose module is still loading. */

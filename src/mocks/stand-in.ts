@@ -1,3 +1,6 @@
+import { declaringScope } from '../lifecycle/marks';
+import { openTests } from '../lifecycle/tests';
+import { TRANSPARENT } from '../spy/behaviour';
 import { isSpyMember } from '../spy/create-spy';
 import type { Callable } from '../spy/replacement';
 import { isObject, peek, type Bag } from '../values/kinds';
@@ -72,10 +75,20 @@ function mirrorStatic(face: Callable, key: PropertyKey, mock: Mock): void {
       return isBound ? value.bind(owner) : typeof key === 'string' ? readExport(value, key) : value;
     },
     set(this: object, value: unknown) {
-      if (this === face) source()[key] = value;
+      if (this === face) assignStatic(source(), key, value, mock);
       else Object.defineProperty(this, key, { value, writable: true, enumerable: true, configurable: true });
     },
   });
+}
+
+/** What a test assigns to a mock ends with that test. A class that is only watched keeps its state, as it would unmocked. */
+function assignStatic(owner: Bag, key: PropertyKey, value: unknown, mock: Mock): void {
+  const before = Reflect.getOwnPropertyDescriptor(owner, key);
+  owner[key] = value;
+  if (!mock.isActive || mock.plan?.behaviour === TRANSPARENT || openTests().length === 0) return;
+  const end = (): void =>
+    void (before ? Reflect.defineProperty(owner, key, before) : Reflect.deleteProperty(owner, key));
+  declaringScope().mocks.push({ startsWithScope: false, start() {}, end, rewind() {}, forgetCalls() {} });
 }
 
 function mirrorFunction(face: Callable, original: Callable, mock: Mock): void {

@@ -3,7 +3,7 @@ import type { Scope } from '../lifecycle/scope';
 import { globalState } from '../shared-state';
 import { isObject } from '../values/kinds';
 import { currentConstant, keepCopyInStep } from './constant';
-import { holdsMocked, sight, sightings, subpathKeys } from './holders';
+import { holdsMocked, sight, sightings } from './holders';
 import { addLayer, removeLayer } from './layers';
 import type { Mock } from './mock';
 import { behindView, viewOf } from './views';
@@ -109,13 +109,12 @@ function read(value: unknown, name: string, holder?: unknown): unknown {
   const sighting = sightings.get(value);
   if (!sighting) return name === PENDING_MODULE ? readWhenLoaded(value as never) : readFirstTime(value, name);
   if (name === WHOLE_MODULE) sight(value, true);
-  const mayBeModule = sighting.shape !== 'plain' || (subpathKeys.size > 0 && name === 'default');
-  if (!mayBeModule || behindView(value) !== value) return value;
+  if ((sighting.shape === 'plain' && name !== 'default') || behindView(value) !== value) return value;
   if (sighting.version !== version) {
     keepCopyInStep(value);
     // The look at its members would take an export's new value for one that is known and not mocked.
-    for (const swap of allSwaps()) swap.follow?.();
-    sighting.holds = holdsMocked(value, (member) => table.has(member));
+    if (sighting.shape !== 'plain') for (const swap of allSwaps()) swap.follow?.();
+    sighting.holds = holdsMocked(value, (member) => table.has(member), swapsByName.keys());
     sighting.version = version;
   }
   return sighting.holds ? viewOf(value, readExport) : value;

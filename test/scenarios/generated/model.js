@@ -11,14 +11,20 @@ const MOMENTS = [
  * `early` is the loading of the mocked modules and their imports, in no promised order, and `rest` follows in order.
  */
 function predict(graph) {
-  const mockedFirst = graph.mocks.filter(({ scope }) => scope === 'file').map(({ to }) => to);
+  const fileMocks = graph.mocks.filter(({ scope }) => scope === 'file');
+  const mockedFirst = fileMocks.map(({ to }) => to);
+  // A mocked module and its imports load under the mocks above its own.
+  const mocksOnLoading = (file) => {
+    const index = mockedFirst.findIndex((_, last) => loadedWith(graph, mockedFirst.slice(0, last + 1)).includes(file));
+    return index === -1 ? fileMocks : fileMocks.slice(0, index);
+  };
   const early = loadedWith(graph, mockedFirst);
   const imported = graph.reads.filter(({ from, access }) => from === graph.main && !access.lazy).map(({ to }) => to);
   const late = loadedWith(graph, [...mockedFirst, ...imported, ...graph.modules]).slice(early.length);
   const loads = (files) => files.filter(({ commonjs }) => !commonjs).map(({ id }) => `${id} has loaded`);
   const reads = MOMENTS.flatMap((moment) =>
     graph.reads.flatMap((read) => {
-      const load = { scopes: early.includes(read.from) ? [] : ['file'] };
+      const load = { scopes: ['file'], mocks: mocksOnLoading(read.from) };
       const seen = [...(read.shadow ? [shadowOf(read)] : []), outcomeOf(read, graph, moment, load)];
       return seen.map((value) => `${moment.title}, read ${read.index}: ${value}`);
     }),
@@ -48,7 +54,8 @@ function outcomeOf(read, graph, now, load) {
   return kind === 'class' ? `a class like ${tag}` : `a function like ${tag} on nothing`;
 }
 
-function exportAt({ scopes, reassigned }, { to, name, live }, { mocks }) {
+function exportAt(moment, { to, name, live }, graph) {
+  const { scopes, reassigned, mocks = graph.mocks } = moment;
   const scope = scopes.find((each) =>
     mocks.some((mock) => mock.scope === each && mock.to === to && mock.name === name),
   );

@@ -7,7 +7,7 @@ const { ROUTES, run } = require('../harness');
 const numRuns = Number(process.env.GRAPHS ?? 1);
 const firstSeed = Number(process.env.SEED ?? 1);
 
-/** Fails with the smallest graph found, as source files. */
+/** Fails with the graph, as source files. */
 async function check(arbitrary, { seed, ...options }, holds) {
   const printable = arbitrary.map((graph) => {
     const scenario = scenarioOf(graph, options);
@@ -15,7 +15,8 @@ async function check(arbitrary, { seed, ...options }, holds) {
     const listing = sources.map(([name, code]) => `\n// ${name}\n${code}`).join('\n');
     return { graph, scenario, [fc.toStringMethod]: () => `${graph.lowered ? 'with old targets' : ''}${listing}\n` };
   });
-  await fc.assert(fc.asyncProperty(printable, holds), { numRuns, seed, unbiased: true, includeErrorInReport: true });
+  const settings = { numRuns, seed, unbiased: true, includeErrorInReport: true, endOnFailure: !process.env.SHRINK };
+  await fc.assert(fc.asyncProperty(printable, holds), settings);
 }
 
 async function traceOf(route, scenario, options) {
@@ -28,7 +29,7 @@ describe.each(ROUTES)('generated module graphs: %s', (route) => {
   const format = route.includes('ES modules') ? 'modules' : 'commonjs';
   // Each property on each route gets graphs of its own.
   const seed = firstSeed * 100 + ROUTES.indexOf(route) * 2;
-  const timeout = 60_000 + numRuns * 10_000;
+  const timeout = process.env.SHRINK ? 3_600_000 : 60_000 + numRuns * 10_000;
 
   test(
     'with nothing mocked, the trace is that of the plain compile',

@@ -122,6 +122,15 @@ module.exports = {
     },
     logs: ['fake', 'fake', 'fake', 'fake', 'other'],
   },
+  'a CommonJS export that is mocked through a barrel': {
+    files: {
+      'main.ts': `${SPY} import { run } from './app'; Spy.mockModule('./barrel', { send: () => 'fake' }); log(run());`,
+      'app.ts': "import mailer from 'mailer'; export const run = () => mailer.send();",
+      'barrel.ts': "export { send } from 'mailer';",
+      'node_modules/mailer/index.js': "exports.send = () => 'real';",
+    },
+    logs: ['fake'],
+  },
   'a built-in that is also a member of another': {
     files: {
       'main.ts': `${SPY} import { run } from './app';

@@ -85,6 +85,17 @@ module.exports = {
       ['real', 'real', 'real'],
     ],
   },
+  'the same, beside a namespace import whose name is shadowed': {
+    files: {
+      'main.ts': `${SPY} import { read } from './app'; const mock = () => Spy.mockModule('env', { NAME: 'fake' });
+        mock(); log(read(0));`,
+      'app.ts': `import * as all from 'env'; import { NAME } from 'env';
+        export const read = (all: unknown) => NAME; export const other = () => all;`,
+      'node_modules/env/index.js': "exports.NAME = 'real';",
+    },
+    on: /CommonJS|bundle/,
+    logs: ['fake'],
+  },
   'is an error where they read a copy': {
     files: {
       'main.ts': `${SPY} Spy.mockModule('env', { NAME: 'fake' });`,

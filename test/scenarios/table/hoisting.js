@@ -191,6 +191,21 @@ module.exports = {
       },
     },
   ),
+  'a mocked module loads under the mocks above it': main(
+    `${SPY} import { loaded } from './app'; const value = 'fake';
+     Spy.mockModule('./config', { load: () => value }); Spy.mockModule('./app', 'run'); log(loaded);`,
+    ['fake'],
+  ),
+  'but ahead of a mock that has no behaviour yet': main(
+    `${SPY} import { loaded } from './app'; Spy.mockModule('./config', 'load'); Spy.mockModule('./app', 'run'); log(loaded);`,
+    ['real'],
+  ),
+  'and ahead of a mock whose fake is not ready to run': main(
+    `${SPY} import { loaded } from './app'; import { fixture } from './fixtures';
+     Spy.mockModule('./config', { load: () => fixture }); Spy.mockModule('./app', 'run'); log(loaded);`,
+    ['real'],
+    { more: { 'fixtures.ts': "export const fixture = 'fixture';" } },
+  ),
   'a mocked module that imports another mocked module follows its mock': main(
     `${SPY} import { run } from './app';
      const app = Spy.watchModule('./app', 'run'); Spy.mockModule('./config', { load: () => 'fake' });

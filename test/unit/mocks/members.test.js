@@ -157,6 +157,18 @@ describe('a spy made by Spy.on in a beforeAll', () => {
   afterAll(() => expect(answers).toEqual(['spy']));
 });
 
+describe('a static that a test assigns on a mocked class', () => {
+  class Store {
+    static open = () => 'real';
+  }
+  const mock = Spy.mock({ Store }, 'Store');
+  it.each([1, 2])('ends with that test, round %i', () => {
+    expect(mock.Store.open()).toBe('real');
+    mock.Store.open = () => 'fake';
+    expect(mock.Store.open()).toBe('fake');
+  });
+});
+
 describe('Spy.mock', () => {
   it('returns exactly the keys, and acts at once inside a test', () => {
     const object = { a() {}, b() {}, c() {} };
