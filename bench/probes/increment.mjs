@@ -1,0 +1,1 @@
+export const increment = (count) => count + 1;

@@ -1,0 +1,45 @@
+const { rmSync } = require('node:fs');
+const { join } = require('node:path');
+const { readCounts } = require('../../test/hosts/harness/summaries');
+const { createProject, runNode } = require('../project');
+const { generateSuite } = require('./generate');
+const { VARIANTS } = require('./variants');
+
+/** The generated suite in one variant, in a project of its own. */
+class Suite {
+  isWarm = false;
+
+  constructor(name, modules) {
+    this.name = name;
+    this.variant = VARIANTS[name];
+    const { files, tests } = generateSuite({ modules, dialect: this.variant.dialect });
+    this.tests = tests;
+    this.folder = createProject({ ...files, ...this.variant.files });
+  }
+
+  forgetCaches() {
+    for (const cache of ['out', 'node_modules/.cache', 'node_modules/.vite']) {
+      rmSync(join(this.folder, cache), { recursive: true, force: true });
+    }
+    this.isWarm = false;
+  }
+
+  async warmUp() {
+    if (!this.isWarm) await this.run();
+  }
+
+  /** Gives the seconds that it took. It throws unless every test has passed. */
+  async run({ skipBuild = false, onStart } = {}) {
+    const { commands, runner } = this.variant;
+    const start = performance.now();
+    let output;
+    for (const args of commands.slice(skipBuild ? -1 : 0)) output = await runNode(this.folder, args, onStart);
+    const seconds = (performance.now() - start) / 1000;
+    const { passed } = readCounts(runner, output);
+    if (passed !== this.tests) throw new Error(`${this.name}: ${passed} of ${this.tests} tests passed.\n${output}`);
+    this.isWarm = true;
+    return seconds;
+  }
+}
+
+module.exports = { Suite };

@@ -1,0 +1,69 @@
+// The ways to run the suite. A command is the arguments of one `node` process. All caches are under node_modules.
+const { join } = require('node:path');
+const { ROOT } = require('../../scripts/install');
+const { HOSTS } = require('../../test/hosts/harness/packages');
+
+const JEST = join(ROOT, 'node_modules/jest/bin/jest.js');
+const MOCHA = join(HOSTS, 'node_modules/mocha/bin/mocha.js');
+const VITEST = join(HOSTS, 'node_modules/vitest/vitest.mjs');
+
+function esbuildAndMocha({ sourcemap }) {
+  const script = `import { build } from 'esbuild';
+import spyswap from 'spyswap/esbuild';
+
+await build({
+  entryPoints: ['all-specs.ts'],
+  outfile: 'out/specs.cjs',
+  bundle: true,
+  platform: 'node',
+  sourcemap: ${sourcemap},
+  plugins: [spyswap()],
+});`;
+  return {
+    dialect: 'spyswap',
+    runner: 'mocha',
+    files: { 'build.mjs': script },
+    commands: [['build.mjs'], [...(sourcemap ? ['--enable-source-maps'] : []), MOCHA, '--reporter=dot', 'out/specs.cjs']],
+  };
+}
+
+function jest(dialect) {
+  const babel = {
+    presets: [['@babel/preset-env', { targets: { node: 'current' } }], '@babel/preset-typescript'],
+    plugins: dialect === 'spyswap' ? ['spyswap/babel-plugin'] : [],
+  };
+  const config = { cacheDirectory: '<rootDir>/node_modules/.cache/jest', clearMocks: dialect === 'jest' };
+  return {
+    dialect,
+    runner: 'jest',
+    files: { 'babel.config.json': JSON.stringify(babel), 'jest.config.json': JSON.stringify(config) },
+    commands: [[JEST, '--no-watchman']],
+  };
+}
+
+function vitest(dialect, { isolate }) {
+  const usesPlugin = dialect === 'spyswap';
+  const config = `${usesPlugin ? "import spyswap from 'spyswap/vite';" : ''}
+export default {
+  plugins: [${usesPlugin ? 'spyswap()' : ''}],
+  test: { globals: true, isolate: ${isolate}, clearMocks: ${dialect === 'vi'} },
+};`;
+  return {
+    dialect,
+    runner: 'vitest',
+    files: { 'vitest.config.mjs': config },
+    commands: [[VITEST, 'run', '--reporter=dot']],
+  };
+}
+
+const VARIANTS = {
+  esbuild: esbuildAndMocha({ sourcemap: true }),
+  'esbuild-no-maps': esbuildAndMocha({ sourcemap: false }),
+  'jest-mock': jest('jest'),
+  'jest-spyswap': jest('spyswap'),
+  'vitest-mock': vitest('vi', { isolate: true }),
+  'vitest-spyswap': vitest('spyswap', { isolate: false }),
+  'vitest-no-mocks': vitest('none', { isolate: false }),
+};
+
+module.exports = { VARIANTS };
