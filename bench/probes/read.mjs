@@ -7,7 +7,7 @@ import { timeWork } from './time-work.mjs';
 const READS = 100_000;
 
 const names = Array.from({ length: Number(process.argv[2]) }, (_, index) => `export${index}`);
-for (const name of names) Spy.on(exported, name);
+if (names.length > 0) Spy.mockModule('./exports.mjs', ...names);
 if (names.some((name) => exported[name]() !== undefined)) throw new Error('An export is not mocked.');
 
 function work() {

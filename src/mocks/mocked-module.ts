@@ -74,8 +74,10 @@ export class MockedModule {
   twinsOf(name: string): string[] {
     if (!this.namesByValue) {
       this.namesByValue = new Map();
+      // Once, since it lists all exports.
+      const isNamespace = this.isNamespace();
       for (const each of this.names()) {
-        const value = this.isLazy(each) ? undefined : this.get(each);
+        const value = !isNamespace && this.isLazy(each) ? undefined : this.get(each);
         if (isObject(value)) this.namesByValue.set(value, [...(this.namesByValue.get(value) ?? []), each]);
       }
     }
@@ -128,7 +130,7 @@ export class MockedModule {
 
   /** The getters of a CommonJS module load code or warn of deprecation, so only those that are asked for are read. */
   private isLazy(name: string): boolean {
-    return !this.isNamespace() && ownDescriptor(this.exports, name)?.get !== undefined;
+    return ownDescriptor(this.exports, name)?.get !== undefined;
   }
 }
 
