@@ -6,28 +6,39 @@ type Expression = t.Expression;
 
 /** The rules pass nodes of the right category; their one node type cannot say so. */
 const expression = (node: t.Node): Expression => node as Expression;
+
+// The kinds of node that the rewrite builds most. Babel's own builders check each field, which is most of their time.
+const identifier = (name: string): t.Identifier => ({ type: 'Identifier', name });
+const string = (value: string): t.StringLiteral => ({ type: 'StringLiteral', value });
+const call = (callee: t.Node, args: t.Node[]): t.CallExpression => ({
+  type: 'CallExpression',
+  callee: expression(callee),
+  arguments: args.map(expression),
+});
+
+function member(object: t.Node, key: t.Node | string): t.MemberExpression {
+  const computed = typeof key !== 'string' || !isName(key);
+  const property = typeof key === 'string' ? (computed ? string : identifier)(key) : expression(key);
+  return { type: 'MemberExpression', object: expression(object), property, computed };
+}
+
+const isName = (key: string): boolean => /^[a-z_$][\w$]*$/i.test(key);
 const block = (types: Types, body: t.Node[]): t.BlockStatement => types.blockStatement(body as t.Statement[]);
 
 export function createBuilder(types: Types): Builder<t.Node> {
-  const identifier = (name: string): t.Identifier => types.identifier(name);
-  const isName = (key: string): boolean => types.isValidIdentifier(key, false);
   const at = (node: t.Node, original: t.Node): t.Node => Object.assign(node, { loc: original.loc });
   return {
     identifier,
+    member,
+    call,
     at,
     reference: ({ node }) => identifier((node as t.Identifier).name),
-    literal: (value) => types.valueToNode(value),
+    literal: (value) => (typeof value === 'string' ? string(value) : types.valueToNode(value)),
     array: (items) => types.arrayExpression(items.map(expression)),
     object: (properties) =>
       types.objectExpression(
         Object.entries(properties).map(([key, value]) => types.objectProperty(identifier(key), expression(value))),
       ),
-    member(object, key) {
-      if (typeof key === 'string' && isName(key)) return types.memberExpression(expression(object), identifier(key));
-      const computed = typeof key === 'string' ? types.stringLiteral(key) : expression(key);
-      return types.memberExpression(expression(object), computed, true);
-    },
-    call: (callee, args) => types.callExpression(expression(callee), args.map(expression)),
     assign: (target, value) => types.assignmentExpression('=', target as t.LVal, expression(value)),
     or: (left, right) => types.logicalExpression('||', expression(left), expression(right)),
     conditional: (test, whenTrue, whenFalse) =>

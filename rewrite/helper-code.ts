@@ -2,7 +2,7 @@ import { CONTRACT, STATE_KEY, type CompiledFile, type FileFacts, type LoadedModu
 import { RUNTIME_IS_MISSING } from './diagnostics';
 import type { SourceFile } from './source-file';
 
-type HelperName = 'state' | 'connect' | 'live' | 'loaded' | 'begin';
+type HelperName = 'state' | 'connect' | 'live' | 'begin';
 
 /** What a test file calls even if it has no mocks of its own. */
 const MARKS: (keyof CompiledFile)[] = ['title', 'suite', 'test', 'concurrentTest', 'hook', 'afterEachHook', 'end'];
@@ -65,7 +65,9 @@ export class HelperCode<N> {
 
   loaded(module: Fields<LoadedModule, N>): N {
     const { build } = this.file;
-    return this.uncounted(build.statement(build.call(this.refer('loaded'), [this.record(module)])));
+    const newList = build.assign(build.member(this.refer('state'), 'modules'), build.array([]));
+    const list = build.or(build.member(this.connect(), 'modules'), newList);
+    return this.uncounted(build.statement(build.call(build.member(list, 'push'), [this.record(module)])));
   }
 
   /** Keeps a statement out of the counts of a coverage tool that runs later. */
@@ -78,7 +80,6 @@ export class HelperCode<N> {
       ...this.getters,
       ...(this.used.has('live') ? [this.liveFunction()] : []),
       ...(this.used.has('begin') ? [this.beginFunction()] : []),
-      this.loadedFunction(),
       this.connectFunction(),
     ];
     const variables = [this.nameOf('state'), ...this.variables].map((name) => this.file.build.variable(name));
@@ -110,20 +111,6 @@ export class HelperCode<N> {
         ...(this.needsRuntime
           ? [build.throwUnless(id('begin'), missing), build.return(begun)]
           : [build.variable('same', same), build.return(build.conditional(id('begin'), begun, noMarks))]),
-      ],
-    );
-  }
-
-  private loadedFunction(): N {
-    const { build } = this.file;
-    const modules = (): N => build.member(build.identifier('state'), 'modules');
-    const list = build.or(modules(), build.assign(modules(), build.array([])));
-    return build.functionDeclaration(
-      this.nameOf('loaded'),
-      ['facts'],
-      [
-        build.variable('state', this.connect()),
-        build.statement(build.call(build.member(list, 'push'), [build.identifier('facts')])),
       ],
     );
   }

@@ -1,6 +1,6 @@
 import { type Note, showCalls } from './call-listing';
 import { neverCalled, noSuchCall, wrongArgument } from './messages';
-import { type Call, callsOf, type SpyState } from './state';
+import { type Call, callCountOf, callsOf, type SpyState } from './state';
 
 export function latestCall(state: SpyState): Call {
   const calls = callsOf(state);
@@ -20,7 +20,7 @@ function argumentAt({ args }: Call, argumentNumber: unknown = 0): unknown {
 }
 
 export const queries = {
-  getCallCount: (state) => callsOf(state).length,
+  getCallCount: (state) => callCountOf(state),
   getAllCallArguments: (state) => callsOf(state).map(({ args }) => [...args]),
   getCallArguments: (state, [call]) => [...callAt(state, call).args],
   getCallArgument: (state, [call, argument]) => argumentAt(callAt(state, call), argument),

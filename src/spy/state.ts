@@ -51,6 +51,10 @@ export function callsOf(state: SpyState): readonly Call[] {
   return log ? readCalls(log) : [];
 }
 
+export function callCountOf(state: SpyState): number {
+  return ledger.bySpy.get(state)?.count ?? 0;
+}
+
 /** The log to add a call to. */
 export function logOf(state: SpyState): CallLog {
   let log = ledger.bySpy.get(state);
