@@ -15,7 +15,10 @@ const transformers = (ts, plain, program) => ({
 const COMPILERS = {
   babel(plain) {
     const babel = require('@babel/core');
-    const presets = [[require('@babel/preset-env'), { targets: { node: 'current' } }], require('@babel/preset-typescript')];
+    const presets = [
+      [require('@babel/preset-env'), { targets: { node: 'current' } }],
+      require('@babel/preset-typescript'),
+    ];
     const config = { configFile: false, babelrc: false, sourceMaps: true, presets };
     return () => {
       const plugins = plain ? [] : [require('spyswap/babel-plugin')];
@@ -27,7 +30,9 @@ const COMPILERS = {
     const compilerOptions = { target: 'es2022', module: 'commonjs', sourceMap: true };
     return () => {
       const settings = { compilerOptions, transformers: transformers(ts, plain) };
-      return files.map((fileName) => ts.transpileModule(readFileSync(fileName, 'utf8'), { ...settings, fileName }).outputText);
+      return files.map(
+        (fileName) => ts.transpileModule(readFileSync(fileName, 'utf8'), { ...settings, fileName }).outputText,
+      );
     };
   },
   'typescript-program'(plain) {

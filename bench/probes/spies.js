@@ -5,7 +5,11 @@ const add = (a, b) => a + b;
 const LIBRARIES = {
   spyswap() {
     const { Spy } = require('spyswap');
-    return { create: () => Spy().calls(add), count: (spy) => spy.getCallCount(), read: (spy) => spy.getCallArguments() };
+    return {
+      create: () => Spy().calls(add),
+      count: (spy) => spy.getCallCount(),
+      read: (spy) => spy.getCallArguments(),
+    };
   },
   tinyspy() {
     const { spy } = require('tinyspy');

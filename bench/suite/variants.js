@@ -23,7 +23,10 @@ await build({
     dialect: 'spyswap',
     runner: 'mocha',
     files: { 'build.mjs': script },
-    commands: [['build.mjs'], [...(sourcemap ? ['--enable-source-maps'] : []), MOCHA, '--reporter=dot', 'out/specs.cjs']],
+    commands: [
+      ['build.mjs'],
+      [...(sourcemap ? ['--enable-source-maps'] : []), MOCHA, '--reporter=dot', 'out/specs.cjs'],
+    ],
   };
 }
 

@@ -1,0 +1,50 @@
+const { readFileSync, writeFileSync } = require('node:fs');
+const { join } = require('node:path');
+const { measureRows } = require('../../bench/measure');
+const { removeProjects } = require('../../bench/project');
+const { verdict } = require('../../bench/report/figures');
+const { Suite } = require('../../bench/suite/suite');
+const { VARIANTS } = require('../../bench/suite/variants');
+
+const MODULES = 12;
+
+afterAll(removeProjects);
+
+describe('the generated suite', () => {
+  it.each(Object.keys(VARIANTS))('passes as %s', async (variant) => {
+    const suite = new Suite(variant, MODULES);
+    expect(suite.tests).toBe(15);
+    await expect(suite.run()).resolves.toBeGreaterThan(0);
+  });
+
+  it.each([
+    ['a mock gives no answer', /spy\.returns\(.*/g, '', '5 failing'],
+    ['a test does not run', "it('adds 0'", "it.skip('adds 0'", '14 of 15 tests passed'],
+  ])('gives no time when %s', async (_, text, replacement, message) => {
+    const suite = new Suite('esbuild-no-maps', MODULES);
+    const spec = join(suite.folder, 'test/file0.spec.ts');
+    writeFileSync(spec, readFileSync(spec, 'utf8').replace(text, replacement));
+    await expect(suite.run()).rejects.toThrow(message);
+  });
+});
+
+describe('a row', () => {
+  const contestant = (id, work, turns = []) => ({ id, sample: async () => ({ value: turns.push(id), work }) });
+
+  it('is measured in turns that change direction', async () => {
+    const turns = [];
+    const [row] = await measureRows([{ ours: contestant('a', 1, turns), peers: { b: contestant('b', 1, turns) } }], 3);
+    expect(row).toEqual({ ours: [1, 4, 5], peers: { b: [2, 3, 6] } });
+  });
+
+  it('is refused if its contestants did different work', async () => {
+    const row = { name: 'calls', ours: contestant('a', 9), peers: { b: contestant('b', 10) } };
+    await expect(measureRows([row], 1)).rejects.toThrow("'calls' did not all do the same work: 9, 10");
+  });
+
+  it('compares the medians of spyswap and its best peer', () => {
+    const samples = { ours: [9, 1, 2], peers: { slow: [20], fast: [7, 9] } };
+    expect(verdict({ ...samples, kind: 'faster', target: 5 })).toEqual({ ratio: 4, holds: false });
+    expect(verdict({ ...samples, kind: 'cost', target: 0.33 })).toEqual({ ratio: 0.25, holds: true });
+  });
+});
