@@ -25,7 +25,7 @@ async function traceOf(route, scenario, options) {
   return error ? [...logs, error] : logs;
 }
 
-describe.each(ROUTES)('generated module graphs: %s', (route) => {
+function checkRoute(route) {
   const format = route.includes('ES modules') ? 'modules' : 'commonjs';
   // Each property on each route gets graphs of its own.
   const seed = firstSeed * 100 + ROUTES.indexOf(route) * 2;
@@ -58,4 +58,10 @@ describe.each(ROUTES)('generated module graphs: %s', (route) => {
       }),
     timeout,
   );
-});
+}
+
+function checkGeneratedGraphs(only) {
+  describe.each(ROUTES.filter((route) => only.test(route)))('generated module graphs: %s', checkRoute);
+}
+
+module.exports = { checkGeneratedGraphs };

@@ -60,7 +60,12 @@ describe('Spy.on', () => {
 
   it('uses the setter of a property that cannot be redefined', () => {
     let save = Math.max;
-    const object = Object.defineProperty({}, 'save', { get: () => save, set: (next) => (save = next) });
+    const object = Object.defineProperty({}, 'save', {
+      get: () => save,
+      set(next) {
+        save = next;
+      },
+    });
     const spy = Spy.on(object, 'save');
     expect(save).toBe(spy);
     spy.restore();
