@@ -41,6 +41,8 @@ export function createBuilder(types: Types): Builder<t.Node> {
       ),
     assign: (target, value) => types.assignmentExpression('=', target as t.LVal, expression(value)),
     or: (left, right) => types.logicalExpression('||', expression(left), expression(right)),
+    isUndefined: (value) =>
+      types.binaryExpression('===', expression(value), types.unaryExpression('void', types.numericLiteral(0))),
     conditional: (test, whenTrue, whenFalse) =>
       types.conditionalExpression(expression(test), expression(whenTrue), expression(whenFalse)),
     await: (value) => types.awaitExpression(expression(value)),

@@ -138,6 +138,7 @@ export interface Builder<N> {
   call(callee: N, args: N[]): N;
   assign(target: N, value: N): N;
   or(left: N, right: N): N;
+  isUndefined(value: N): N;
   conditional(test: N, whenTrue: N, whenFalse: N): N;
   await(value: N): N;
   /** `hint` becomes a comment ahead of the specifier. */

@@ -90,8 +90,10 @@ export class HelperCode<N> {
     const { build } = this.file;
     const id = build.identifier;
     const params = ['value', 'name', 'holder'];
+    // Not `||`: testing an object for truth takes V8 as long as all the rest of a read.
+    const state = build.conditional(build.isUndefined(this.refer('state')), this.connect(), this.refer('state'));
     return build.functionDeclaration(this.nameOf('live'), params, [
-      build.variable('read', build.member(build.or(this.refer('state'), this.connect()), 'read')),
+      build.variable('read', build.member(state, 'read')),
       build.return(build.conditional(id('read'), build.call(id('read'), params.map(id)), id('value'))),
     ]);
   }

@@ -50,6 +50,7 @@ export function createBuilder(ts: TypeScript, context: ts.TransformationContext)
     },
     assign: (target, value) => factory.createAssignment(expression(target), expression(value)),
     or: (left, right) => factory.createLogicalOr(expression(left), expression(right)),
+    isUndefined: (value) => factory.createStrictEquality(expression(value), factory.createVoidZero()),
     conditional: (test, whenTrue, whenFalse) =>
       factory.createConditionalExpression(expression(test), none, expression(whenTrue), none, expression(whenFalse)),
     await: (value) => factory.createAwaitExpression(expression(value)),

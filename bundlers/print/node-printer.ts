@@ -109,6 +109,7 @@ export class NodePrinter {
         return this.sequence('{', node.expression, '}');
       case 'AssignmentExpression':
         return this.sequence(node.left, ` ${node.operator} `, node.right);
+      case 'BinaryExpression':
       case 'LogicalExpression':
         this.operand(node.left);
         this.output.write(` ${node.operator} `);

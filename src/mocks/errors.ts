@@ -17,7 +17,7 @@ export function notCompiled(call: string): Error {
   return error(
     `${call} was called in a file that was not compiled by spyswap. Add the line for your compiler:\n${CONFIG_LINES}` +
       "\n\nIf it is there: check 'include' and 'exclude', and clear the runner's cache. Write the call out as " +
-      "Spy.mockModule('./path', …), with Spy imported from 'spyswap' or from a module named in 'importSources'.",
+      "Spy.mockModule('./path', ...), with Spy imported from 'spyswap' or from a module named in 'importSources'.",
   );
 }
 

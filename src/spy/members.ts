@@ -10,7 +10,7 @@ import { STATE, type SpyState, stateOf } from './state';
 
 type Implementation = (state: SpyState, args: unknown[]) => unknown;
 
-/** What all spies inherit from. Its members are not enumerable, so `for…in` over a spy shows none. */
+/** What all spies inherit from. Its members are not enumerable, so `for...in` over a spy shows none. */
 export const spyPrototype: object = Object.create(Function.prototype);
 
 function define(holder: object, key: PropertyKey, value: unknown): void {
