@@ -4,7 +4,7 @@ import { firstIndex } from './binary-search';
 import type { Output } from './output';
 
 const LINE_BREAK = /\r\n|[\n\r\u2028\u2029]/g;
-const TOKEN = /[\w$]+|\S/g;
+const TOKEN_AND_SPACE = /(?:[\w$]+|\S)\s*/y;
 
 /** The `mappings` of a source map. Copied text is mapped token by token, and new text to what it stands for. */
 export function mappingsOf({ pieces, source }: Output): string {
@@ -22,8 +22,9 @@ export function mappingsOf({ pieces, source }: Output): string {
       }
       if (offset !== undefined) {
         const sourceColumn = rowIndex === 0 ? firstColumn : 0;
-        for (const { index } of row.matchAll(TOKEN))
+        for (let index = row.length - row.trimStart().length; index < row.length; index = nextToken(row, index)) {
           segments.push([column + index, 0, firstLine + rowIndex, sourceColumn + index]);
+        }
       } else if (row) {
         segments.push(standsFor === undefined ? [column] : [column, 0, firstLine, firstColumn]);
       }
@@ -31,6 +32,12 @@ export function mappingsOf({ pieces, source }: Output): string {
     });
   }
   return encode(lines);
+}
+
+/** With `test`, which unlike `matchAll` makes no array for each token. */
+function nextToken(row: string, index: number): number {
+  TOKEN_AND_SPACE.lastIndex = index;
+  return TOKEN_AND_SPACE.test(row) ? TOKEN_AND_SPACE.lastIndex : row.length;
 }
 
 /** From an offset to a line and a column, which both count from 0. */
