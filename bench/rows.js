@@ -68,7 +68,7 @@ const SECTIONS = [
   },
   {
     name: 'memory',
-    rounds: 3,
+    rounds: 2,
     rows: [
       memory('memory-esbuild', 'esbuild and Mocha', 'esbuild', { ...jestMock('memory'), ...viMock('memory') }),
       memory('memory-vitest', 'Vitest, `isolate: false`', 'vitest-spyswap', viMock('memory')),
@@ -77,7 +77,7 @@ const SECTIONS = [
   },
   {
     name: 'compile',
-    rounds: 9,
+    rounds: 7,
     rows: [
       compile('babel', 'Babel'),
       compile('typescript-files', 'TypeScript, file by file'),
