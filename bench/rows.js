@@ -41,7 +41,7 @@ function spy(measure, title, unit, ratio) {
 const SECTIONS = [
   {
     name: 'suite',
-    rounds: 5,
+    rounds: 3,
     rows: [
       suite('cold', 'esbuild and Mocha, cold', suiteRun('esbuild', 'cold'), jestMock('cold'), faster(3)),
       suite('warm', 'esbuild and Mocha, warm', suiteRun('esbuild', 'warm'), jestMock('warm'), faster(6)),
@@ -68,7 +68,7 @@ const SECTIONS = [
   },
   {
     name: 'memory',
-    rounds: 2,
+    rounds: 1,
     rows: [
       memory('memory-esbuild', 'esbuild and Mocha', 'esbuild', { ...jestMock('memory'), ...viMock('memory') }),
       memory('memory-vitest', 'Vitest, `isolate: false`', 'vitest-spyswap', viMock('memory')),
@@ -77,7 +77,7 @@ const SECTIONS = [
   },
   {
     name: 'compile',
-    rounds: 7,
+    rounds: 5,
     rows: [
       compile('babel', 'Babel'),
       compile('typescript-files', 'TypeScript, file by file'),
@@ -86,7 +86,7 @@ const SECTIONS = [
   },
   {
     name: 'reads',
-    rounds: 9,
+    rounds: 7,
     rows: [
       workload('rxjs', 'rxjs pipelines, nothing mocked'),
       workload('lodash', 'lodash-es on records, nothing mocked'),
@@ -104,7 +104,7 @@ const SECTIONS = [
   },
   {
     name: 'spies',
-    rounds: 9,
+    rounds: 5,
     rows: [
       spy('call', 'One call, of 1,000 to a spy', 'ns', 1),
       spy('first-calls', 'One call, of 3 to a new spy', 'ns', 1),

@@ -15,4 +15,4 @@ function work() {
   return Object.keys(groups).length + merge({}, ...sorted).id + Number(isEqual(copy, orders));
 }
 
-timeWork(work, { runs: 400, per: 1e6 });
+timeWork(work, { runsPerBatch: 15, per: 1e6 });

@@ -16,4 +16,4 @@ function work() {
   return count;
 }
 
-timeWork(work, { runs: 200, per: READS });
+timeWork(work, { runsPerBatch: 5, per: READS });

@@ -20,4 +20,4 @@ function work() {
   return total;
 }
 
-timeWork(work, { runs: 300, per: 1e6 });
+timeWork(work, { runsPerBatch: 25, per: 1e6 });

@@ -1,10 +1,15 @@
-const WARM_UP = 0.25;
+const BATCHES = 40;
 
-/** Prints the mean nanoseconds of `work`, divided by `per`, after a warm-up. The work is the sum of its results. */
-export function timeWork(work, { runs, per = 1 }) {
-  for (let run = 0; run < runs * WARM_UP; run++) work();
-  let sum = 0;
-  const start = performance.now();
-  for (let run = 0; run < runs; run++) sum += work();
-  console.log(JSON.stringify({ value: ((performance.now() - start) * 1e6) / runs / per, work: sum }));
+/**
+ * Prints the nanoseconds of one run of `work` in the fastest batch, divided by `per`. That leaves out the warm-up, and
+ * the spells in which a shared machine is slow. The work is the sum of the results.
+ */
+export function timeWork(work, { runsPerBatch, per }) {
+  let [fastest, sum] = [Infinity, 0];
+  for (let batch = 0; batch < BATCHES; batch++) {
+    const start = performance.now();
+    for (let run = 0; run < runsPerBatch; run++) sum += work();
+    fastest = Math.min(fastest, performance.now() - start);
+  }
+  console.log(JSON.stringify({ value: (fastest * 1e6) / runsPerBatch / per, work: sum }));
 }

@@ -2,7 +2,8 @@ const { median, spread, threeDigits, verdict } = require('./figures');
 
 function cellsOf(row) {
   const { name, title, unit, ours, peers, kind, target } = row;
-  const figure = (samples) => `${threeDigits(median(samples))} ${unit} ±${Math.round(spread(samples) * 100)}%`;
+  const range = (samples) => (samples.length > 1 ? ` ±${Math.round(spread(samples) * 100)}%` : '');
+  const figure = (samples) => `${threeDigits(median(samples))} ${unit}${range(samples)}`;
   const { ratio, holds } = verdict(row);
   return [
     `\`${name}\``,
