@@ -1,3 +1,4 @@
+const { execFileSync } = require('node:child_process');
 const { readFileSync, writeFileSync } = require('node:fs');
 const { join } = require('node:path');
 const { measureRows } = require('../../bench/measure');
@@ -5,6 +6,7 @@ const { removeProjects } = require('../../bench/project');
 const { verdict } = require('../../bench/report/figures');
 const { Suite } = require('../../bench/suite/suite');
 const { VARIANTS } = require('../../bench/suite/variants');
+const { ROOT } = require('../../scripts/install');
 
 const MODULES = 12;
 
@@ -47,4 +49,13 @@ describe('a row', () => {
     expect(verdict({ ...samples, kind: 'faster', target: 5 })).toEqual({ ratio: 4, holds: false });
     expect(verdict({ ...samples, kind: 'cost', target: 0.33 })).toEqual({ ratio: 0.25, holds: true });
   });
+});
+
+it('the chart and the figures in the docs are those of the saved results', () => {
+  // In a process of its own: Prettier uses `import()`, which Jest does not provide.
+  const script = `const { readResults, render } = require('./bench/report/publish');
+    render(readResults()).then((files) => console.log(JSON.stringify(files)));`;
+  const files = JSON.parse(execFileSync(process.execPath, ['-e', script], { cwd: ROOT, encoding: 'utf8' }));
+  expect(Object.keys(files)).toEqual(expect.arrayContaining(['README.md', 'docs/performance.md', 'docs/suite.svg']));
+  for (const [path, text] of Object.entries(files)) expect(readFileSync(join(ROOT, path), 'utf8')).toBe(text);
 });
