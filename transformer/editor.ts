@@ -44,7 +44,8 @@ export function createEditor(
       replace(value.parent, (node) => ts.setTextRange(declare((node as ts.ExportAssignment).expression), node));
     },
     finish(order) {
-      for (const [element, values] of tagValues) replace(element, (node) => afterAssigning(ts, factory, values, node, element));
+      for (const [element, values] of tagValues)
+        replace(element, (node) => afterAssigning(ts, factory, values, node, element));
       const edited = applyChanges(ts, context, changes);
       const statementAt = (index: number): ts.Node => {
         const statement = edited.get(index) ?? (file.statements[index] as ts.Node);
