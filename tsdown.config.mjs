@@ -1,7 +1,5 @@
-import { existsSync } from 'node:fs';
 import { defineConfig } from 'tsdown';
 
-const present = (entries) => Object.fromEntries(Object.entries(entries).filter(([, path]) => existsSync(path)));
 const common = {
   format: ['esm', 'cjs'],
   dts: true,
@@ -24,7 +22,7 @@ export default defineConfig(
       platform: 'neutral',
       target: 'es2020',
       footer: { js: LEAVE_UNCOMPILED },
-      entry: present({ index: 'src/index.ts', proxy: 'src/proxy/index.ts', 'auto-spies': 'src/auto-spies/index.ts' }),
+      entry: { index: 'src/index.ts', proxy: 'src/proxy/index.ts', 'auto-spies': 'src/auto-spies/index.ts' },
     },
     {
       ...common,
@@ -32,7 +30,7 @@ export default defineConfig(
       target: 'node20',
       shims: true,
       footer: ({ format }) => (format === 'cjs' ? { js: ALSO_AS_DEFAULT } : undefined),
-      entry: present({
+      entry: {
         'babel-plugin': 'babel-plugin/index.ts',
         transformer: 'transformer/index.ts',
         vite: 'bundlers/vite.ts',
@@ -45,7 +43,7 @@ export default defineConfig(
         'register-hooks': 'bundlers/register/hooks.ts',
         'large-stack-process': 'bundlers/compile/large-stack-process.ts',
         'deferred-loader': 'bundlers/webpack/deferred-loader.ts',
-      }),
+      },
     },
-  ].filter(({ entry }) => Object.keys(entry).length > 0),
+  ],
 );
