@@ -15,35 +15,33 @@ const ALSO_AS_DEFAULT = "if (typeof module.exports === 'function') module.export
 // A linked package is outside `node_modules`. The plugin skips a file that names the state key, and must skip all of these.
 const LEAVE_UNCOMPILED = "Symbol.for('spyswap.state');";
 
-export default defineConfig(
-  [
-    {
-      ...common,
-      platform: 'neutral',
-      target: 'es2020',
-      footer: { js: LEAVE_UNCOMPILED },
-      entry: { index: 'src/index.ts', proxy: 'src/proxy/index.ts', 'auto-spies': 'src/auto-spies/index.ts' },
+export default defineConfig([
+  {
+    ...common,
+    platform: 'neutral',
+    target: 'es2020',
+    footer: { js: LEAVE_UNCOMPILED },
+    entry: { index: 'src/index.ts', proxy: 'src/proxy/index.ts', 'auto-spies': 'src/auto-spies/index.ts' },
+  },
+  {
+    ...common,
+    platform: 'node',
+    target: 'node20',
+    shims: true,
+    footer: ({ format }) => (format === 'cjs' ? { js: ALSO_AS_DEFAULT } : undefined),
+    entry: {
+      'babel-plugin': 'babel-plugin/index.ts',
+      transformer: 'transformer/index.ts',
+      vite: 'bundlers/vite.ts',
+      esbuild: 'bundlers/esbuild.ts',
+      webpack: 'bundlers/webpack.ts',
+      rspack: 'bundlers/rspack.ts',
+      rollup: 'bundlers/rollup.ts',
+      rolldown: 'bundlers/rolldown.ts',
+      register: 'bundlers/register.ts',
+      'register-hooks': 'bundlers/register/hooks.ts',
+      'large-stack-process': 'bundlers/compile/large-stack-process.ts',
+      'deferred-loader': 'bundlers/webpack/deferred-loader.ts',
     },
-    {
-      ...common,
-      platform: 'node',
-      target: 'node20',
-      shims: true,
-      footer: ({ format }) => (format === 'cjs' ? { js: ALSO_AS_DEFAULT } : undefined),
-      entry: {
-        'babel-plugin': 'babel-plugin/index.ts',
-        transformer: 'transformer/index.ts',
-        vite: 'bundlers/vite.ts',
-        esbuild: 'bundlers/esbuild.ts',
-        webpack: 'bundlers/webpack.ts',
-        rspack: 'bundlers/rspack.ts',
-        rollup: 'bundlers/rollup.ts',
-        rolldown: 'bundlers/rolldown.ts',
-        register: 'bundlers/register.ts',
-        'register-hooks': 'bundlers/register/hooks.ts',
-        'large-stack-process': 'bundlers/compile/large-stack-process.ts',
-        'deferred-loader': 'bundlers/webpack/deferred-loader.ts',
-      },
-    },
-  ],
-);
+  },
+]);
