@@ -12,7 +12,8 @@ const COMPILERS = {
     const ts = require('typescript');
     const transformer = require('spyswap/transformer').default(undefined, {}, { ts });
     const config = { fileName: 'deep.tsx', compilerOptions: { target: 'es2022', module: 'commonjs', jsx: 'react' } };
-    return (code, plain) => ts.transpileModule(code, { ...config, transformers: { before: plain ? [] : [transformer] } }).outputText;
+    return (code, plain) =>
+      ts.transpileModule(code, { ...config, transformers: { before: plain ? [] : [transformer] } }).outputText;
   },
 };
 
