@@ -9,8 +9,6 @@ import { areTestsOverlapping, closeTest, openTests, ownerlessScope, startTest, t
 type Body = (...args: unknown[]) => unknown;
 type Call = (args: unknown[]) => unknown;
 
-const marked = new WeakSet<object>();
-
 /** The test or hook whose synchronous part is running. */
 let speaking: { scope: Scope; isBody: boolean } | undefined;
 
@@ -26,7 +24,7 @@ export function speakingTest(): Scope | undefined {
 
 /** Makes a callback of the runner run in the scope in which it is being declared. Other values pass through. */
 export function mark(kind: CallbackKind, body: unknown, title?: string): unknown {
-  if (typeof body !== 'function' || marked.has(body)) return body;
+  if (typeof body !== 'function' || declaredIn.has(body)) return body;
   const owner = currentScope();
   if (isHook(kind)) owner.hasHooks = true;
   else noteTestIn(owner);
@@ -40,7 +38,6 @@ export function mark(kind: CallbackKind, body: unknown, title?: string): unknown
       return isHook(kind) ? runHook(owner, call, given) : runTest(owner, call, given, kind === 'concurrentTest');
     },
   });
-  marked.add(wrapper);
   declaredIn.set(wrapper, owner);
   return wrapper;
 }

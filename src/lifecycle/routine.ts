@@ -1,6 +1,5 @@
 import { restoreAll } from '../mocks/active-mocks';
 import { mockCouldNotStart } from '../mocks/member-errors';
-import { sharedState } from '../shared-state';
 import { forgetAllCalls } from '../spy/state';
 import { heldScopes, type Scope, type ScopedMock } from './scope';
 
@@ -11,7 +10,7 @@ export interface Callbacks {
   afterEachCb?(): void;
 }
 
-export const callbacks = sharedState<Callbacks>('callbacks', () => ({}));
+export const callbacks: Callbacks = {};
 
 let initialised = false;
 

@@ -19,7 +19,7 @@ export interface Run {
 /** Sources of hooks, for want of global ones. */
 export const hookSources: { imported?: unknown; given?: unknown } = {};
 
-/** Where the body of each marked test was declared. */
+/** Where each marked callback was declared. */
 export const declaredIn = new WeakMap<object, Scope>();
 
 let run: Run | undefined;

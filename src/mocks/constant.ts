@@ -52,11 +52,7 @@ export class Constant implements Target {
 
   place(mock: Mock): void {
     const { module, name } = this;
-    const refresh = (): void => {
-      module.refresh();
-      this.takeUpEdition();
-    };
-    const reload = (): Promise<unknown> | undefined => module.reload()?.then(() => this.takeUpEdition());
+    const { refresh, reload } = module.updating(() => this.takeUpEdition());
     addSwap((this.swap = { mock, name, twins: [], refresh, reload, isConstant: true }));
     for (const variable of this.variables) assign(variable, mock);
   }

@@ -1,5 +1,5 @@
 import { failure } from '../values/failure';
-import { peek } from '../values/kinds';
+import { define, peek } from '../values/kinds';
 import { serialize } from '../values/serialize';
 
 export function error(message: string): Error {
@@ -11,7 +11,8 @@ export function inFile(file: string | undefined): string {
 }
 
 export function causedBy(thrown: Error, cause: unknown): Error {
-  return Object.defineProperty(thrown, 'cause', { value: cause, writable: true, configurable: true });
+  define(thrown, 'cause', cause);
+  return thrown;
 }
 
 export function messageOf(cause: unknown): string {

@@ -48,11 +48,7 @@ export class Export implements Target {
 
   place(mock: Mock): void {
     const { name, twins, module } = this;
-    const refresh = (): void => {
-      module.refresh();
-      this.takeUpEdition();
-    };
-    const reload = (): Promise<unknown> | undefined => module.reload()?.then(() => this.takeUpEdition());
+    const { refresh, reload } = module.updating(() => this.takeUpEdition());
     const [, subpath] = /^[\w:-]+\/(\w+)$/.exec(module.origin.specifier ?? '') ?? [];
     if (subpath) subpathKeys.add(subpath);
     this.takeUpEdition();

@@ -100,6 +100,17 @@ export class MockedModule {
     );
   }
 
+  /** `refresh` and `reload`, each followed by `takeUp`, for a mock that has to follow the module's editions. */
+  updating(takeUp: () => void): Pick<MockedModule, 'refresh' | 'reload'> {
+    return {
+      refresh: () => {
+        this.refresh();
+        takeUp();
+      },
+      reload: () => this.reload()?.then(takeUp),
+    };
+  }
+
   private adopt(exports: unknown): void {
     if (exports === this.exports) return;
     this.firstEdition ??= new MockedModule(this.exports, this.origin);

@@ -3,7 +3,8 @@ import { openTests } from '../lifecycle/tests';
 import { TRANSPARENT } from '../spy/behaviour';
 import { isSpyMember } from '../spy/create-spy';
 import type { Callable } from '../spy/replacement';
-import { isObject, peek, type Bag } from '../values/kinds';
+import { STATE } from '../spy/state';
+import { define, isObject, peek, type Bag } from '../values/kinds';
 import { prototypeChain } from '../values/prototype-chain';
 import { prototypeWithFake } from './fake-prototype';
 import type { Mock } from './mock';
@@ -58,7 +59,7 @@ function staticKeys(source: unknown, isComponent: boolean | undefined): Property
 
 /** The mark of a spy, and the promise-returning twin through which `util.promisify` would reach the original. */
 function isBookkeeping(key: PropertyKey): boolean {
-  return key === Symbol.for('spyswap.spy') || key === Symbol.for('nodejs.util.promisify.custom');
+  return key === STATE || key === Symbol.for('nodejs.util.promisify.custom');
 }
 
 /** An accessor, so that there is one value, which the original's own code sees too. */
@@ -103,10 +104,6 @@ function mirrorFunction(face: Callable, original: Callable, mock: Mock): void {
   define(face, Symbol.hasInstance, function (this: unknown, value: unknown) {
     return (this === face ? [original, fake] : []).concat(this as Callable).some((of) => isInstance(of, value));
   });
-}
-
-function define(holder: object, key: PropertyKey, value: unknown): void {
-  Object.defineProperty(holder, key, { value, writable: true, configurable: true });
 }
 
 function sourceOf(method: unknown): string {

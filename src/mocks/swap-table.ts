@@ -90,7 +90,7 @@ export function moduleHasLoaded(): void {
 }
 
 export function isAnythingSwapped(): boolean {
-  return swapsByName.size > 0 || table.size > 0;
+  return swapsByName.size > 0;
 }
 
 /** What an importer gets for an export now. */

@@ -1,5 +1,5 @@
 import { failure, runAs } from '../values/failure';
-import { peek } from '../values/kinds';
+import { define, peek } from '../values/kinds';
 import { controls } from './controls';
 import { hasCallHistory, hasProps, wasCalled, wasCalledWith, wasNotCalled, wasNotCalledWith } from './facts';
 import { hasInstance } from './fakes';
@@ -12,10 +12,6 @@ type Implementation = (state: SpyState, args: unknown[]) => unknown;
 
 /** What all spies inherit from. Its members are not enumerable, so `for...in` over a spy shows none. */
 export const spyPrototype: object = Object.create(Function.prototype);
-
-function define(holder: object, key: PropertyKey, value: unknown): void {
-  Object.defineProperty(holder, key, { value, writable: true, configurable: true });
-}
 
 function method(key: string, implementation: Implementation, { chains }: { chains: boolean }) {
   // The arguments are not spread again, or a long history would overflow the stack.

@@ -5,7 +5,7 @@ import { serialize } from '../values/serialize';
 import { countCalls, listWithinLimit, type Note, showCalls } from './call-listing';
 import { callsOf, type Call, type SpyState } from './state';
 
-export function notesFor(outcomes: readonly Outcome[]): Note[] {
+function notesFor(outcomes: readonly Outcome[]): Note[] {
   return outcomes.map((outcome) => outcome && (() => describeDifference(outcome)));
 }
 

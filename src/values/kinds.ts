@@ -20,6 +20,11 @@ export function isEnumerable(value: object, key: PropertyKey): boolean {
   return propertyIsEnumerable.call(value, key);
 }
 
+/** Sets a property that is not enumerable, whatever the holder inherits under that key. */
+export function define(holder: object, key: PropertyKey, value: unknown): void {
+  Object.defineProperty(holder, key, { value, writable: true, configurable: true });
+}
+
 /** For asking a foreign value what it is: one that refuses to answer is not what was asked for. */
 export function peek(value: unknown, key: PropertyKey): unknown {
   try {
