@@ -55,3 +55,22 @@ it.each([
 ])('mocks outlast a reset of the module registry on %s', (host, runner, load) =>
   expectPasses(host, { specs: specs(runner, load), passed: 6 }),
 );
+
+test.each([
+  ['vitest', "import { vi as runner } from 'vitest';"],
+  ['jest-ts-esm', "import { jest as runner } from '@jest/globals';"],
+])('a mock follows a reset that a helper makes, on %s', (host, importRunner) => {
+  const specs = {
+    'clock.ts': "export const now = (): string => 'real';",
+    'stamp.ts': "import { now } from './clock'; export const stamp = (): string => now();",
+    'reset.ts': `${importRunner} export const reset = (): void => void runner.resetModules();`,
+    'helper-resets.spec.ts': `import { Spy } from 'spyswap'; import { reset } from './reset';
+      Spy.mockModule('./clock', { now: () => 'fake' });
+      it('mocks the new edition', async () => {
+        reset();
+        const seen = (await import('./stamp')).stamp();
+        if (seen !== 'fake') throw new Error(seen);
+      });`,
+  };
+  return expectPasses(host, { specs, passed: 1 });
+});
