@@ -1,0 +1,33 @@
+/** The part of the contract that private modules add. Like `contract.ts`, it holds no logic. */
+
+/** The variable through which a bundler plugin hands a file its place in the bundle's table of modules. */
+export const BUNDLED_MODULE = '__spyswapModule';
+
+/**
+ * What a compiled file hands over of its surroundings. The compile step seldom knows the host, so each member is
+ * guarded by a `typeof`, and the runtime picks the host that recognises them. That way it names no Node API.
+ */
+export interface HostHandles {
+  /** The value of `BUNDLED_MODULE`. */
+  bundled?: unknown;
+  /** `import.meta`, in an ES module that no bundler is known to follow. */
+  meta?: unknown;
+  /** CommonJS's own variables, and Jest's. */
+  require?: unknown;
+  module?: unknown;
+  jest?: unknown;
+  /** The loader of webpack or Rspack. */
+  webpack?: unknown;
+}
+
+/** A module that a compiled file names, with the file's own ways to get at it. */
+export interface ModuleRequest {
+  /** As written in the source. */
+  specifier: string;
+  /** The file's own `require()` or `import()` of it, which the host has resolved like any other. */
+  load(): unknown;
+  /** `load` is an `import()`, and the file waits for whatever promise the host returns. */
+  awaits?: boolean;
+  /** Under webpack and Rspack: the module's id. */
+  id?(): unknown;
+}
