@@ -3,17 +3,9 @@ import { serialize } from '../values/serialize';
 import { runFake } from './fakes';
 import type { Callable } from './replacement';
 import { rejectedPromise, resolvedPromise } from './settlements';
-import type { SpyState } from './state';
+import type { Answer, Behaviour, SpyState } from './state';
 
-export type Answer = (receiver: unknown, args: unknown[], newTarget: Callable | undefined, state: SpyState) => unknown;
-
-/** What a spy does when it is called. How far it has got is in the spy's state, so a behaviour can be used again. */
-export interface Behaviour {
-  /** One for each call. The last one repeats, and with none the spy returns `undefined`. */
-  readonly answers: readonly Answer[];
-  /** After this many calls, the original answers. */
-  readonly transparentAfter: number;
-}
+export type { Answer, Behaviour };
 
 export function answering(answers: readonly Answer[]): Behaviour {
   return { answers, transparentAfter: Infinity };

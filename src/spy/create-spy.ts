@@ -1,4 +1,3 @@
-import type { SpyInstance } from '../spy-api';
 import { hasOwn } from '../values/kinds';
 import { NO_BEHAVIOUR } from './behaviour';
 import { recordAndAnswer } from './invoke';
@@ -6,6 +5,7 @@ import { isJasminePresent } from './jasmine';
 import { spyPrototype } from './members';
 import type { Callable, Replacement } from './replacement';
 import { settings } from './settings';
+import type { SpyInstance } from './spy-instance';
 import { STATE, type SpyState } from './state';
 
 export interface SpyOptions {

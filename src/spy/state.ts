@@ -1,9 +1,20 @@
 import { sharedState } from '../shared-state';
-import type { Answer, Behaviour } from './behaviour';
+import { isSpy, STATE } from '../values/spy-brand';
 import { type Call, type CallLog, createLog, readCall, readCalls, startCall } from './call-log';
 import type { Callable, Replacement } from './replacement';
 
+export { isSpy, STATE };
 export type { Call };
+
+export type Answer = (receiver: unknown, args: unknown[], newTarget: Callable | undefined, state: SpyState) => unknown;
+
+/** What a spy does when it is called. How far it has got is in the spy's state, so a behaviour can be used again. */
+export interface Behaviour {
+  /** One for each call. The last one repeats, and with none the spy returns `undefined`. */
+  readonly answers: readonly Answer[];
+  /** After this many calls, the original answers. */
+  readonly transparentAfter: number;
+}
 
 export interface SpyState {
   readonly spy: Callable;
@@ -24,22 +35,11 @@ export interface SpyState {
   overrule?: (call: Call) => Answer | undefined;
 }
 
-export const STATE: unique symbol = Symbol.for('spyswap.spy');
-
 const ledger = sharedState('calls', () => ({
   count: 0,
   /** Held here and weakly, so that dropping the map forgets all calls, and a spy that is dropped takes its own along. */
   bySpy: new WeakMap<SpyState, CallLog>(),
 }));
-
-export function isSpy(value: unknown): boolean {
-  try {
-    // A class that extends a spy inherits the key, and is no spy.
-    return typeof value === 'function' && stateOf(value)?.spy === value;
-  } catch {
-    return false;
-  }
-}
 
 export function stateOf(spy: object): SpyState {
   return (spy as { [STATE]: SpyState })[STATE];

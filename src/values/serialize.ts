@@ -1,10 +1,10 @@
-import { isSpy } from '../spy/state';
 import { describeMatcher, isBunMatcher, isMatcher } from './asymmetric';
 import { writeJsx } from './jsx';
 import { type Bag, bytesOf, constructorOf, isDomNode, isError, isObject, isReactElement } from './kinds';
 import { isTypedArray, peek, read, tagOf, Unreadable } from './kinds';
 import { IGNORE, markerRuleOf } from './marker-brand';
 import { Printer } from './printer';
+import { isSpy } from './spy-brand';
 
 /** Any value as one line that reads like code. It never throws, and it marks what it cuts at the size limit. */
 export function serialize(value: unknown): string {
