@@ -1,11 +1,26 @@
-/** The quick tests: units and scenarios, run against the source. */
+const slow = require('./jest.slow.config');
+
+/** What `npm test` runs. It has three minutes on two cores, from a fresh clone, and no browser. */
 module.exports = {
-  testMatch: ['<rootDir>/test/unit/**/*.test.*', '<rootDir>/test/scenarios/**/*.test.*'],
   // By default Jest leaves one core idle, which on two cores is half.
   maxWorkers: '100%',
-  moduleNameMapper: {
-    '^spyswap$': '<rootDir>/src/index.ts',
-    '^spyswap/(proxy|auto-spies)$': '<rootDir>/src/$1/index.ts',
-  },
-  modulePathIgnorePatterns: ['<rootDir>/examples', '<rootDir>/test/hosts', '<rootDir>/.work'],
+  projects: [
+    {
+      displayName: 'source',
+      testMatch: ['<rootDir>/test/unit/**/*.test.*', '<rootDir>/test/scenarios/**/*.test.*'],
+      moduleNameMapper: {
+        '^spyswap$': '<rootDir>/src/index.ts',
+        '^spyswap/(proxy|auto-spies)$': '<rootDir>/src/$1/index.ts',
+      },
+      modulePathIgnorePatterns: ['<rootDir>/examples', '<rootDir>/test/hosts', '<rootDir>/.work'],
+    },
+    {
+      displayName: 'main hosts',
+      testMatch: ['<rootDir>/test/hosts/cases-main.test.js'],
+      globalSetup: '<rootDir>/test/hosts/harness/set-up-main.js',
+      roots: slow.roots,
+      modulePathIgnorePatterns: slow.modulePathIgnorePatterns,
+      transform: slow.transform,
+    },
+  ],
 };

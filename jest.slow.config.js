@@ -1,7 +1,8 @@
-/** The slow tests: real runners, bundlers and browsers, run against the built package. */
+/** What `npm test` leaves out: real runners, bundlers and browsers, run against the built package. */
 module.exports = {
   roots: ['<rootDir>/test'],
   testMatch: ['<rootDir>/test/{hosts,integration}/**/*.test.js'],
+  testPathIgnorePatterns: ['/node_modules/', '/cases-main\\.test\\.js$'],
   modulePathIgnorePatterns: ['/\\.work/', '<rootDir>/test/hosts/(declarations|toolchains)/.*package\\.json'],
   transform: {},
   globalSetup: '<rootDir>/test/hosts/harness/set-up.js',

@@ -1,8 +1,5 @@
-const { casesOn, expectPasses, hosts, testOn } = require('./harness');
+const { testCasesOn } = require('./cases');
+const { hosts } = require('./harness');
+const { mainHosts } = require('./harness/main-hosts');
 
-for (const host of hosts.filter(({ mocksModules = true }) => mocksModules)) {
-  testOn(host)(`${host.name}: all ${casesOn(host)} cases pass on ${host.title}`, () =>
-    // So that every host also shows that it copes with such a path.
-    expectPasses(host, { prefix: `${host.name} in a café` }),
-  );
-}
+for (const host of hosts) if (host.mocksModules !== false && !mainHosts.includes(host)) testCasesOn(host);
