@@ -1,10 +1,13 @@
 import { connectStatics } from './mocks/statics';
 import type { Spy as SpyApi } from './spy-api';
 import { createFreeSpy } from './spy/create-spy';
+import { deep, resetDeep } from './spy/deep';
 import { forgetAllCalls } from './spy/state';
+import { reportingToCaller } from './values/failure';
 import { COMPARE, IGNORE, MAPPER } from './values/markers';
 
 export type { ComponentSpies, LooseSpies, Spies, SpyInstance } from './spy-api';
+export type { DeepSpy } from './spy/deep-types';
 export type { SpyMembers } from './spy/spy-instance';
 export type { Expected, Matcher } from './values/expected';
 
@@ -15,4 +18,5 @@ export const Spy = Object.assign(
   },
   connectStatics(),
   { IGNORE, COMPARE, MAPPER, resetAll: forgetAllCalls },
+  { deep: reportingToCaller(deep), resetDeep: reportingToCaller(resetDeep) },
 ) as unknown as SpyApi;

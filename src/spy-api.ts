@@ -1,4 +1,5 @@
 /* eslint-disable @typescript-eslint/no-explicit-any -- what the caller's types do not tell stays as loose as in spy4js */
+import type { DeepPartial, DeepSpy } from './spy/deep-types';
 import type { ArgumentsOf, Loose, Spiable, SpiableKey, SpiableOf } from './spy/signatures';
 import type { SpyInstance } from './spy/spy-instance';
 import type { Matcher } from './values/expected';
@@ -64,6 +65,13 @@ export interface Spy {
   <Spied extends Spiable = Loose>(name?: string): SpyInstance<Spied>;
   /** The same as `Spy(name)`. */
   new <Spied extends Spiable = Loose>(name?: string): SpyInstance<Spied>;
+
+  /** Makes an object that has a spy at any depth, made on first read. `initial` gives some members their values. */
+  deep<Type = any>(initial?: DeepPartial<NoInference<Type>>): DeepSpy<Type>;
+  /** The same, with a name at which messages start the path to each spy. */
+  deep<Type = any>(name: string, initial?: DeepPartial<NoInference<Type>>): DeepSpy<Type>;
+  /** Forgets the calls and behaviours of every spy in a deep spy. Other values stay. */
+  resetDeep(deepSpy: object): void;
 
   /** Replaces a method with a spy, at once and until the end of the test. The original is not called. */
   on<Holder, Key extends SpiableKey<Holder>>(holder: Holder, key: Key): SpyInstance<SpiableOf<Holder[Key]>>;

@@ -24,7 +24,16 @@ export function setBehaviour(state: SpyState, behaviour: Behaviour): void {
 /** As `setBehaviour`, on behalf of the user. */
 export function changeBehaviour(state: SpyState, behaviour: Behaviour): void {
   setBehaviour(state, behaviour);
+  announceChange(state);
+}
+
+export function resetBehaviour(state: SpyState): void {
+  changeBehaviour(state, NO_BEHAVIOUR);
+}
+
+function announceChange(state: SpyState): void {
   state.replacement?.behaviourChanged?.();
+  state.onBehaviourChange?.();
 }
 
 /** Lets the current behaviour carry on from where it is, for `count` more calls at most. */
@@ -32,7 +41,7 @@ export function turnTransparentAfter(state: SpyState, count: number): void {
   const { answers, transparentAfter } = state.behaviour;
   state.behaviour = { answers, transparentAfter: Math.min(count, transparentAfter) };
   state.answersLeft = Math.min(count, state.answersLeft);
-  state.replacement?.behaviourChanged?.();
+  announceChange(state);
 }
 
 export function callsBehaviour(fakes: readonly Callable[]): Behaviour {

@@ -3,6 +3,7 @@ import { NO_BEHAVIOUR } from './behaviour';
 import { recordAndAnswer } from './invoke';
 import { isJasminePresent } from './jasmine';
 import { spyPrototype } from './members';
+import { currentObserver } from './new-spies';
 import type { Callable, Replacement } from './replacement';
 import { settings } from './settings';
 import type { SpyInstance } from './spy-instance';
@@ -33,10 +34,13 @@ export function createSpy({ name, snapshot, replacement }: SpyOptions): SpyInsta
     position: 0,
     answersLeft: Infinity,
     useOwnEquals: settings.useOwnEquals,
+    onBehaviourChange: undefined,
     overrule: undefined,
   };
   Object.setPrototypeOf(spy, spyPrototype);
-  return Object.defineProperty(spy, STATE, { value: state }) as SpyInstance;
+  Object.defineProperty(spy, STATE, { value: state });
+  currentObserver()?.(state);
+  return spy as SpyInstance;
 }
 
 /** `Spy(name)`. */

@@ -1,7 +1,8 @@
+import { deepSpyText } from '../values/spy-brand';
 import { isSpy, stateOf } from './state';
 
 /** For `expect.addSnapshotSerializer` of Jest and Vitest. */
 export const snapshotSerializer = {
-  test: isSpy,
-  serialize: (spy: unknown): string => String(stateOf(spy as object).snapshot),
+  test: (value: unknown): boolean => isSpy(value) || deepSpyText(value) !== undefined,
+  serialize: (spy: unknown): string => deepSpyText(spy) ?? String(stateOf(spy as object).snapshot),
 };

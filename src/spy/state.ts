@@ -31,6 +31,8 @@ export interface SpyState {
   /** How many more calls get those answers, before the original takes over. */
   answersLeft: number;
   useOwnEquals: boolean;
+  /** Runs after the user has changed the behaviour, by any method. It is for whoever gives a free spy a lifetime. */
+  onBehaviourChange?: () => void;
   /** Sees each call once it is recorded. An answer that it returns is used in place of the behaviour. */
   overrule?: (call: Call) => Answer | undefined;
 }

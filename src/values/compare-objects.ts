@@ -3,6 +3,7 @@ import { type CompareOptions, type Comparison, mismatch, type Outcome, under } f
 import { type Bag, bytesOf, constructorOf, hasOwn, isDomNode, isError, isReactElement, isTypedArray } from './kinds';
 import { isEnumerable, peek, read, tagOf } from './kinds';
 import { IGNORE } from './marker-brand';
+import { deepBrandOf } from './spy-brand';
 
 const OWN_EQUALS_FAILED = 'own equals method failed (to compare keys instead, configure {useOwnEquals: false})';
 
@@ -58,6 +59,8 @@ const CONTENTS = new Map<string, (value: never) => unknown>([
 ]);
 
 function hasEquals(value: object): value is { equals(other: unknown): unknown } {
+  // A deep spy would make the method up.
+  if (deepBrandOf(value) && !('equals' in value)) return false;
   return typeof peek(value, 'equals') === 'function';
 }
 

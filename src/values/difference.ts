@@ -7,6 +7,7 @@ import { isUnreportedFailure } from './failure';
 import { isObject, isUnreadable, tagOf, type Unreadable } from './kinds';
 import { IGNORE, markerRuleOf } from './marker-brand';
 import { serialize } from './serialize';
+import { deepSpyText } from './spy-brand';
 import { VisitedPairs } from './visited-pairs';
 
 export type { CompareOptions, Difference } from './comparison';
@@ -78,6 +79,7 @@ function* compare(actual: unknown, expected: unknown, options: CompareOptions): 
 
   if (isMatcher(expected) || isBunMatcher(expected)) return askMatcher(expected, actual, options);
   if (options.matchersOnEitherSide && isMatcher(actual)) return askMatcher(actual, expected, options);
+  if (deepSpyText(actual) && deepSpyText(expected)) return mismatch('different deep spy', actual, expected);
   if (typeof actual !== 'object' || typeof expected !== 'object' || !actual || !expected) {
     return comparePlainly(actual, expected);
   }

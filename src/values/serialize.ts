@@ -4,7 +4,7 @@ import { type Bag, bytesOf, constructorOf, isDomNode, isError, isObject, isReact
 import { isTypedArray, peek, read, tagOf, Unreadable } from './kinds';
 import { IGNORE, markerRuleOf } from './marker-brand';
 import { Printer } from './printer';
-import { isSpy } from './spy-brand';
+import { deepSpyText, isSpy } from './spy-brand';
 
 /** Any value as one line that reads like code. It never throws, and it marks what it cuts at the size limit. */
 export function serialize(value: unknown): string {
@@ -42,6 +42,8 @@ function nameOf(value: unknown): string {
 }
 
 function writeObject(printer: Printer, value: Bag): void {
+  const deepSpy = deepSpyText(value);
+  if (deepSpy) return printer.write(deepSpy);
   if (typeof value === 'function') return printer.write(functionText(value));
   if (value instanceof Unreadable) return printer.writeGap('>UNREADABLE<');
   if (Array.isArray(value)) return writeList(printer, itemsOf(value));
