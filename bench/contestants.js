@@ -1,4 +1,5 @@
 // A contestant has an id, and a `sample` function that measures it once and gives `{ value, work }`.
+// A slow one may also have `mostSamples`.
 const { cpSync } = require('node:fs');
 const { join } = require('node:path');
 const { ROOT } = require('../scripts/install');
@@ -22,15 +23,17 @@ const SUITE_MEASURES = {
   warm: (suite) => suite.warmUp().then(() => suite.run()),
   built: (suite) => suite.warmUp().then(() => suite.run({ skipBuild: true })),
   memory: (suite) => (suite.forgetCaches(), peakMemory((onStart) => suite.run({ onStart }))),
+  copies: (suite) => suite.copiesInBundle(),
 };
 
-function suiteRun(variant, measure, scale = 1) {
-  const name = scale === 1 ? variant : `${variant} ×${scale}`;
+/** `size` multiplies the modules and the test files, and `files` the test files alone. */
+function suiteRun(variant, measure, { size = 1, files = 1, mostSamples } = {}) {
+  const name = `${variant} ×${size} ×${files}`;
   async function sample() {
-    const suite = once(name, () => new Suite(variant, MODULES * scale));
-    return { value: await SUITE_MEASURES[measure](suite), work: suite.tests / scale };
+    const suite = once(name, () => new Suite(variant, MODULES * size, files));
+    return { value: await SUITE_MEASURES[measure](suite), work: suite.tests / size / files };
   }
-  return { id: `${name} ${measure}`, sample };
+  return { id: `${name} ${measure}`, variant, sample, mostSamples };
 }
 
 /** The scripts of `probes/`, beside the sources that they work on. Outside node_modules, those get compiled. */

@@ -5,13 +5,20 @@ const faster = (times) => ({ kind: 'faster', target: times });
 const cost = (ratio) => ({ kind: 'cost', target: ratio });
 
 const jestMock = (measure) => ({ '`jest.mock`': suiteRun('jest-mock', measure) });
-const viMock = (measure) => ({ '`vi.mock`, isolated': suiteRun('vitest-mock', measure) });
+// One sample takes nearly a minute, and no target hangs on its last digit.
+const viMockIsolated = { '`vi.mock`, isolated': suiteRun('vitest-mock', 'cold', { mostSamples: 1 }) };
+const viMock = (measure) => ({ '`vi.mock`, not isolated': suiteRun('vitest-mock-reset', measure) });
 
 function row(name, title, unit, ours, peers, goal) {
   return { name, title, unit, ours, peers, ...goal };
 }
 
 const suite = (name, title, ...rest) => row(name, title, 's', ...rest);
+
+function tenfold(name, title, variant, scale) {
+  const peers = { 'at normal size': suiteRun(variant, 'cold') };
+  return suite(name, title, suiteRun(variant, 'cold', { ...scale, mostSamples: 1 }), peers, cost(10));
+}
 
 function memory(name, title, variant, peers) {
   return row(name, title, 'MB', suiteRun(variant, 'memory'), peers, cost(1));
@@ -38,6 +45,12 @@ function spy(measure, title, unit, ratio) {
   return row(`spy-${measure}`, title, unit, probe('spies', measure, 'spyswap'), peers, cost(ratio));
 }
 
+const automock = (shape, size, library = 'spyswap') => bundledProbe('automock', { args: [shape, size, library] });
+
+function automockGrowth(shape, title) {
+  return row(`automock-${shape}`, title, 'ms', automock(shape, 10_000), { '1,000': automock(shape, 1000) }, cost(10));
+}
+
 const SECTIONS = [
   {
     name: 'suite',
@@ -47,23 +60,33 @@ const SECTIONS = [
       suite('warm', 'esbuild and Mocha, warm', suiteRun('esbuild', 'warm'), jestMock('warm'), faster(6)),
       suite('no-maps', 'Cold, without source maps', suiteRun('esbuild-no-maps', 'cold'), jestMock('cold'), faster()),
       suite('bundle', 'The finished bundle alone', suiteRun('esbuild', 'built'), jestMock('warm'), faster()),
-      suite('vitest', 'Vitest, `isolate: false`', suiteRun('vitest-spyswap', 'cold'), viMock('cold'), faster(4)),
+      suite(
+        'isolate',
+        'Cold, with the option `isolate`',
+        suiteRun('esbuild-isolate', 'cold'),
+        jestMock('cold'),
+        faster(6),
+      ),
+      suite('vitest-shared', 'Vitest without isolation', suiteRun('vitest-spyswap', 'cold'), viMock('cold'), cost()),
+      suite(
+        'vitest-isolate',
+        'The same, with the option `isolate`',
+        suiteRun('vitest-isolate', 'cold'),
+        viMock('cold'),
+        cost(),
+      ),
+      suite('vitest', 'Vitest, `isolate: false`', suiteRun('vitest-spyswap', 'cold'), viMockIsolated, faster(4)),
       suite(
         'no-mocks',
         'The same with no mocks and no spyswap',
         suiteRun('vitest-no-mocks', 'cold'),
-        viMock('cold'),
+        viMockIsolated,
         faster(),
       ),
       suite('jest-cold', 'Jest, cold', suiteRun('jest-spyswap', 'cold'), jestMock('cold'), cost(1.05)),
       suite('jest-warm', 'Jest, warm', suiteRun('jest-spyswap', 'warm'), jestMock('warm'), cost(1.05)),
-      suite(
-        'tenfold',
-        'esbuild and Mocha, cold, ten times the size',
-        suiteRun('esbuild', 'cold', 10),
-        { 'at normal size': suiteRun('esbuild', 'cold') },
-        cost(10),
-      ),
+      tenfold('tenfold', 'esbuild and Mocha, cold, ten times the size', 'esbuild', { size: 10 }),
+      tenfold('isolate-tenfold', 'With `isolate`, ten times the test files', 'esbuild-isolate', { files: 10 }),
     ],
   },
   {
@@ -71,13 +94,22 @@ const SECTIONS = [
     rounds: 1,
     rows: [
       memory('memory-esbuild', 'esbuild and Mocha', 'esbuild', { ...jestMock('memory'), ...viMock('memory') }),
+      memory('memory-isolate', 'The same, with the option `isolate`', 'esbuild-isolate', jestMock('memory')),
+      row(
+        'isolate-text',
+        'Its bundle: most copies of one module',
+        'copies',
+        suiteRun('esbuild-isolate', 'copies'),
+        { 'without `isolate`': suiteRun('esbuild', 'copies') },
+        cost(1),
+      ),
       memory('memory-vitest', 'Vitest, `isolate: false`', 'vitest-spyswap', viMock('memory')),
       memory('memory-jest', 'Jest', 'jest-spyswap', jestMock('memory')),
     ],
   },
   {
     name: 'compile',
-    rounds: 5,
+    rounds: 3,
     rows: [
       compile('babel', 'Babel'),
       compile('typescript-files', 'TypeScript, file by file'),
@@ -86,7 +118,7 @@ const SECTIONS = [
   },
   {
     name: 'reads',
-    rounds: 7,
+    rounds: 5,
     rows: [
       workload('rxjs', 'rxjs pipelines, nothing mocked'),
       workload('lodash', 'lodash-es on records, nothing mocked'),
@@ -110,6 +142,22 @@ const SECTIONS = [
       spy('first-calls', 'One call, of 3 to a new spy', 'ns', 1),
       spy('create', 'Creating a spy', 'ns', 0.33),
       spy('heap', 'Heap for each recorded call', 'bytes', 1),
+    ],
+  },
+  {
+    name: 'automocks',
+    rounds: 5,
+    rows: [
+      row(
+        'automock',
+        '100 classes and 100 objects, of 5 methods',
+        'ms',
+        automock('services', 1000),
+        { Jest: automock('services', 1000, 'jest') },
+        cost(1),
+      ),
+      automockGrowth('wide', 'An object of 10,000 methods'),
+      automockGrowth('cycle', 'A cycle of 10,000 objects'),
     ],
   },
 ];

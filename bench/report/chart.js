@@ -5,13 +5,15 @@ const BARS = [
   { label: 'Jest, jest.mock', row: 'jest-cold', ofPeer: true },
   { label: 'Jest, spyswap', row: 'jest-cold', usesSpyswap: true },
   { label: 'Vitest, vi.mock', row: 'vitest', ofPeer: true },
+  { label: 'Vitest without isolation, vi.mock', row: 'vitest-shared', ofPeer: true },
   { label: 'Vitest without isolation, spyswap', row: 'vitest', usesSpyswap: true },
   { label: 'Vitest without isolation, no mocks', row: 'no-mocks' },
+  { label: 'esbuild and Mocha, spyswap, isolate', row: 'isolate', usesSpyswap: true },
   { label: 'esbuild and Mocha, spyswap', row: 'cold', usesSpyswap: true },
 ];
 
 const TITLE = '500 tests over 400 modules, from empty caches. Shorter is faster.';
-const [WIDTH, MARGIN, LABELS, LONGEST, TOP, PITCH, THICKNESS] = [720, 20, 270, 360, 54, 30, 20];
+const [WIDTH, MARGIN, LABELS, LONGEST, TOP, PITCH, THICKNESS] = [740, 20, 290, 360, 54, 30, 20];
 
 // It has a background of its own, since a page's theme need not be the system's.
 const STYLE = `
@@ -29,9 +31,10 @@ const STYLE = `
 
 /** The suite's cold times as SVG. `rows` has the results by name. */
 function drawChart(rows) {
-  const times = BARS.map(({ row, ofPeer }) => median(ofPeer ? Object.values(rows[row].peers)[0] : rows[row].ours));
-  const height = TOP + BARS.length * PITCH + MARGIN / 2;
-  const bars = BARS.map(({ label, usesSpyswap }, index) => {
+  const shown = BARS.filter(({ row }) => row in rows);
+  const times = shown.map(({ row, ofPeer }) => median(ofPeer ? Object.values(rows[row].peers)[0] : rows[row].ours));
+  const height = TOP + shown.length * PITCH + MARGIN / 2;
+  const bars = shown.map(({ label, usesSpyswap }, index) => {
     const [y, length] = [TOP + index * PITCH, Math.round((times[index] / Math.max(...times)) * LONGEST)];
     return `
   <text x="${LABELS - 10}" y="${y + 15}" text-anchor="end">${label}</text>

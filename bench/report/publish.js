@@ -1,65 +1,53 @@
 const { readFileSync, writeFileSync } = require('node:fs');
-const os = require('node:os');
 const { join } = require('node:path');
 const { ROOT } = require('../../scripts/install');
-const { HOSTS } = require('../../test/hosts/harness/packages');
+const { SECTIONS } = require('../rows');
 const { drawChart } = require('./chart');
-const { verdict } = require('./figures');
-const { tableOf } = require('./table');
+const { headline } = require('./headline');
+const { RESULTS } = require('./results');
+const { markdownTable, tableOf } = require('./table');
 
-const RESULTS = 'bench/results.json';
 const PAGES = ['README.md', 'docs/performance.md'];
 const PART = /(<!-- bench: ([\w-]+) -->)[^]*?(<!-- end -->)/g;
 
-const TOOLS = [
-  ...['jest', 'esbuild', '@babel/core', 'typescript', 'rxjs'].map((name) => [name, ROOT]),
-  ...['vitest', 'mocha', 'tinyspy', 'lodash-es'].map((name) => [name, HOSTS]),
-];
+const listed = (names) => names.map((name) => `\`${name}\``).join(', ');
 
-const read = (path) => readFileSync(join(ROOT, path), 'utf8');
-const readResults = () => JSON.parse(read(RESULTS));
-
-function describeRun() {
-  const versionOf = ([name, folder]) => [name, require(join(folder, 'node_modules', name, 'package.json')).version];
-  const memory = Math.round(os.totalmem() / 2 ** 30);
-  return {
-    machine: `${os.availableParallelism()} cores (${os.cpus()[0].model.trim()}), ${memory} GB, ${os.type()} ${os.arch()}`,
-    versions: { Node: process.versions.node, ...Object.fromEntries(TOOLS.map(versionOf)) },
-    minutes: Math.ceil(process.uptime() / 60),
-  };
+function settings(runs) {
+  return runs
+    .map(({ setting: { machine, versions }, names }, index) => {
+      const tools = Object.entries(versions).map((tool) => tool.join(' '));
+      const subject = index === 0 ? 'Measured' : `The exceptions are ${listed(names)}, measured`;
+      return `${subject} on ${machine}, with\n${tools.join(', ')}.`;
+    })
+    .join('\n\n');
 }
 
-function headline(rows) {
-  const times = (name, digits = 1) => `${verdict(rows[name]).ratio.toFixed(digits)}×`;
-  return [
-    `- esbuild and Mocha, build included, run **${times('cold')}** as fast as Jest with \`jest.mock\` from empty caches,`,
-    `  and **${times('warm')}** with warm ones.`,
-    `- Vitest with \`isolate: false\` runs **${times('vitest')}** as fast as with \`vi.mock\` and its default isolation.`,
-    `- Jest shares no modules, so it gains nothing: it takes ${times('jest-cold', 2)} the time of \`jest.mock\` cold, and`,
-    `  ${times('jest-warm', 2)} warm.`,
-  ].join('\n');
-}
-
-function setting({ machine, versions, minutes }) {
-  const tools = Object.entries(versions).map((tool) => tool.join(' '));
-  return `Measured on ${machine}, in ${minutes} minutes, with\n${tools.join(', ')}.`;
+function sectionText(section, rows) {
+  const names = section.rows.map(({ name }) => name);
+  const measured = names.flatMap((name) => rows[name] ?? []);
+  const missing = names.filter((name) => !(name in rows));
+  const paragraphs = [
+    measured.length > 0 && tableOf(measured),
+    missing.length > 0 && `Not measured: ${listed(missing)}.`,
+  ];
+  return paragraphs.filter(Boolean).join('\n\n');
 }
 
 /** Every file that shows the results, as `{ path: text }`. In a page, only the marked parts are written. */
 async function render(results) {
   const { format, resolveConfig } = require('prettier');
   const formatted = async (path, text) => format(text, { ...(await resolveConfig(join(ROOT, path))), filepath: path });
-  const sections = Object.entries(results.sections);
-  const rows = Object.fromEntries(sections.flatMap(([, each]) => each.map((row) => [row.name, row])));
+  const { rows, runs, size } = results;
   const parts = {
-    ...Object.fromEntries(sections.map(([name, each]) => [name, tableOf(each)])),
+    ...Object.fromEntries(SECTIONS.map((section) => [section.name, sectionText(section, rows)])),
+    ...Object.fromEntries(Object.entries(size).map(([name, [head, ...body]]) => [name, markdownTable(head, body)])),
     headline: headline(rows),
-    setting: setting(results),
+    setting: settings(runs),
   };
   const files = { [RESULTS]: await formatted(RESULTS, JSON.stringify(results)), 'docs/suite.svg': drawChart(rows) };
+  const fill = (_, start, name, end) => `${start}\n\n${parts[name]}\n\n${end}`;
   for (const page of PAGES) {
-    const text = read(page).replace(PART, (_, start, name, end) => `${start}\n\n${parts[name]}\n\n${end}`);
-    files[page] = await formatted(page, text);
+    files[page] = await formatted(page, readFileSync(join(ROOT, page), 'utf8').replace(PART, fill));
   }
   return files;
 }
@@ -69,4 +57,4 @@ async function publish(results) {
   console.log(`Wrote ${RESULTS}, the chart, and the figures in ${PAGES.join(' and ')}.`);
 }
 
-module.exports = { describeRun, publish, readResults, render };
+module.exports = { publish, render };

@@ -3,7 +3,8 @@ const { median, spread, threeDigits, verdict } = require('./figures');
 function cellsOf(row) {
   const { name, title, unit, ours, peers, kind, target } = row;
   const range = (samples) => (samples.length > 1 ? ` ±${Math.round(spread(samples) * 100)}%` : '');
-  const figure = (samples) => `${threeDigits(median(samples))} ${unit}${range(samples)}`;
+  const figure = (samples) =>
+    unit === 'copies' ? `${median(samples)}` : `${threeDigits(median(samples))} ${unit}${range(samples)}`;
   const { ratio, holds } = verdict(row);
   return [
     `\`${name}\``,

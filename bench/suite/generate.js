@@ -47,8 +47,14 @@ const DIALECTS = {
   none: () => undefined,
 };
 
+/** A test file that loads with this fails unless it has modules of its own. */
+const CLAIM = {
+  module: 'let claims = 0;\nexport const claim = () => ++claims;',
+  check: "import { claim } from '../src/claim';\nif (claim() !== 1) throw new Error('the modules are shared');",
+};
+
 /** Each test passes only if the mock gave the answer, and recorded that one call. */
-function testSource(module, dialect) {
+function testSource(module, { dialect, privateModules }) {
   const [mocked, ...real] = importsOf(module);
   const mock = DIALECTS[dialect](`total${mocked}`, `../src/module${mocked}`);
   const check = (actual, expected) => `if (${actual} !== ${expected}) throw new Error('expected ${expected}');`;
@@ -62,6 +68,7 @@ function testSource(module, dialect) {
   return [
     `import { total${module} } from '../src/module${module}';`,
     mock?.header ?? '',
+    ...(privateModules ? [CLAIM.check] : []),
     `describe('module${module}', () => {`,
     ...range(TESTS_PER_FILE).map((index) => `  it('adds ${index}', () => {\n    ${steps(index).join('\n    ')}\n  });`),
     '});',
@@ -69,15 +76,25 @@ function testSource(module, dialect) {
 }
 
 /** The files of a suite as `{ path: text }`, and the number of its tests. */
-function generateSuite({ modules, dialect }) {
-  const testFiles = range(Math.floor(modules / MODULES_PER_TEST_FILE));
+function generateSuite({ modules, fileScale = 1, dialect, privateModules }) {
+  const testFiles = range(Math.floor(modules / MODULES_PER_TEST_FILE) * fileScale);
   const subjectOf = (file) => LEAVES + Math.floor((file * (modules - LEAVES)) / testFiles.length);
   const files = Object.fromEntries([
     ...range(modules).map((module) => [`src/module${module}.ts`, moduleSource(module)]),
-    ...testFiles.map((file) => [`test/file${file}.spec.ts`, testSource(subjectOf(file), dialect)]),
+    ...testFiles.map((file) => [`test/file${file}.spec.ts`, testSource(subjectOf(file), { dialect, privateModules })]),
+    ...(privateModules ? [['src/claim.ts', CLAIM.module]] : []),
     ['all-specs.ts', testFiles.map((file) => `import './test/file${file}.spec';`).join('\n')],
   ]);
   return { files, tests: testFiles.length * TESTS_PER_FILE };
 }
 
-module.exports = { generateSuite };
+/** How often the text of one module stands in `bundle`, at most. */
+function mostCopiesIn(bundle) {
+  const copies = new Map();
+  for (const [, module] of bundle.matchAll(/depth\d* === 0 \? (\w+) :/g))
+    copies.set(module, (copies.get(module) ?? 0) + 1);
+  if (copies.size === 0) throw new Error('No module was recognised in the bundle.');
+  return Math.max(...copies.values());
+}
+
+module.exports = { generateSuite, mostCopiesIn };

@@ -1,18 +1,19 @@
-const { rmSync } = require('node:fs');
+const { readFileSync, rmSync } = require('node:fs');
 const { join } = require('node:path');
 const { readCounts } = require('../../test/hosts/harness/summaries');
 const { createProject, runNode } = require('../project');
-const { generateSuite } = require('./generate');
+const { generateSuite, mostCopiesIn } = require('./generate');
 const { VARIANTS } = require('./variants');
 
 /** The generated suite in one variant, in a project of its own. */
 class Suite {
   isWarm = false;
 
-  constructor(name, modules) {
+  constructor(name, modules, fileScale) {
     this.name = name;
     this.variant = VARIANTS[name];
-    const { files, tests } = generateSuite({ modules, dialect: this.variant.dialect });
+    const { dialect, privateModules } = this.variant;
+    const { files, tests } = generateSuite({ modules, fileScale, dialect, privateModules });
     this.tests = tests;
     this.folder = createProject({ ...files, ...this.variant.files });
   }
@@ -26,6 +27,11 @@ class Suite {
 
   async warmUp() {
     if (!this.isWarm) await this.run();
+  }
+
+  async copiesInBundle() {
+    await this.warmUp();
+    return mostCopiesIn(readFileSync(join(this.folder, 'out/specs.cjs'), 'utf8'));
   }
 
   /** Gives the seconds that it took. It throws unless every test has passed. */

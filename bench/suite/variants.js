@@ -7,7 +7,9 @@ const JEST = join(ROOT, 'node_modules/jest/bin/jest.js');
 const MOCHA = join(HOSTS, 'node_modules/mocha/bin/mocha.js');
 const VITEST = join(HOSTS, 'node_modules/vitest/vitest.mjs');
 
-function esbuildAndMocha({ sourcemap }) {
+const plugin = (privateModules) => `spyswap(${privateModules ? '{ isolate: true }' : ''})`;
+
+function esbuildAndMocha({ sourcemap, privateModules }) {
   const script = `import { build } from 'esbuild';
 import spyswap from 'spyswap/esbuild';
 
@@ -17,10 +19,11 @@ await build({
   bundle: true,
   platform: 'node',
   sourcemap: ${sourcemap},
-  plugins: [spyswap()],
+  plugins: [${plugin(privateModules)}],
 });`;
   return {
     dialect: 'spyswap',
+    privateModules,
     runner: 'mocha',
     files: { 'build.mjs': script },
     commands: [
@@ -44,17 +47,19 @@ function jest(dialect) {
   };
 }
 
-function vitest(dialect, { isolate }) {
+function vitest(dialect, { isolate, privateModules, resetModules }) {
+  const setUp = resetModules ? { 'set-up.mjs': 'vi.resetModules();' } : {};
   const usesPlugin = dialect === 'spyswap';
   const config = `${usesPlugin ? "import spyswap from 'spyswap/vite';" : ''}
 export default {
-  plugins: [${usesPlugin ? 'spyswap()' : ''}],
-  test: { globals: true, isolate: ${isolate}, clearMocks: ${dialect === 'vi'} },
+  plugins: [${usesPlugin ? plugin(privateModules) : ''}],
+  test: { globals: true, isolate: ${isolate}, clearMocks: ${dialect === 'vi'}, setupFiles: ${JSON.stringify(Object.keys(setUp))} },
 };`;
   return {
     dialect,
+    privateModules,
     runner: 'vitest',
-    files: { 'vitest.config.mjs': config },
+    files: { 'vitest.config.mjs': config, ...setUp },
     commands: [[VITEST, 'run', '--reporter=dot']],
   };
 }
@@ -62,9 +67,12 @@ export default {
 const VARIANTS = {
   esbuild: esbuildAndMocha({ sourcemap: true }),
   'esbuild-no-maps': esbuildAndMocha({ sourcemap: false }),
+  'esbuild-isolate': esbuildAndMocha({ sourcemap: true, privateModules: true }),
   'jest-mock': jest('jest'),
   'jest-spyswap': jest('spyswap'),
   'vitest-mock': vitest('vi', { isolate: true }),
+  'vitest-mock-reset': vitest('vi', { isolate: false, resetModules: true }),
+  'vitest-isolate': vitest('spyswap', { isolate: false, privateModules: true }),
   'vitest-spyswap': vitest('spyswap', { isolate: false }),
   'vitest-no-mocks': vitest('none', { isolate: false }),
 };

@@ -1,19 +1,23 @@
 const { execFileSync } = require('node:child_process');
 const { readFileSync, writeFileSync } = require('node:fs');
 const { join } = require('node:path');
-const { measureRows } = require('../../bench/measure');
+const { contestantsOf, measureRows } = require('../../bench/measure');
 const { removeProjects } = require('../../bench/project');
 const { verdict } = require('../../bench/report/figures');
+const { readResults, withMeasured } = require('../../bench/report/results');
+const { SECTIONS } = require('../../bench/rows');
 const { Suite } = require('../../bench/suite/suite');
-const { VARIANTS } = require('../../bench/suite/variants');
 const { ROOT } = require('../../scripts/install');
 
 const MODULES = 12;
+const saved = readResults().rows;
+const publishedRows = SECTIONS.flatMap(({ rows }) => rows).filter(({ name }) => name in saved);
+const publishedVariants = new Set(publishedRows.flatMap(contestantsOf).flatMap(({ variant }) => variant ?? []));
 
 afterAll(removeProjects);
 
 describe('the generated suite', () => {
-  it.each(Object.keys(VARIANTS))('passes as %s', async (variant) => {
+  it.each([...publishedVariants])('passes as %s', async (variant) => {
     const suite = new Suite(variant, MODULES);
     expect(suite.tests).toBe(15);
     await expect(suite.run()).resolves.toBeGreaterThan(0);
@@ -44,6 +48,35 @@ describe('a row', () => {
     await expect(measureRows([row], 1)).rejects.toThrow("'calls' did not all do the same work: 9, 10");
   });
 
+  it('takes no more samples of a slow contestant than it allows', async () => {
+    const slow = { ...contestant('b', 1), mostSamples: 1 };
+    const [row] = await measureRows([{ ours: contestant('a', 1), peers: { slow } }], 3);
+    expect(row).toEqual({ ours: [1, 2, 3], peers: { slow: [1] } });
+  });
+
+  it('is left out, alone, when one of its contestants fails', async () => {
+    const broken = { id: 'broken', sample: () => Promise.reject(new Error('no run')) };
+    const rows = [broken, contestant('b', 1)].map((ours) => ({
+      name: ours.id,
+      ours,
+      peers: { a: contestant('a', 1) },
+    }));
+    const onFailure = jest.fn();
+    expect(await measureRows(rows, 2, { onFailure })).toMatchObject([{ name: 'b' }]);
+    expect(onFailure.mock.calls).toEqual([[new Error('no run')]]);
+  });
+
+  it('is saved with its own setting, and leaves the others theirs', () => {
+    const before = { runs: [{ setting: 'old', names: ['a', 'b'] }], rows: { a: 1, b: 2 }, size: {} };
+    const once = withMeasured(before, { rows: [{ name: 'a' }] }, 'new');
+    expect(once.rows).toEqual({ a: { name: 'a' }, b: 2 });
+    expect(once.runs).toEqual([
+      { setting: 'new', names: ['a'] },
+      { setting: 'old', names: ['b'] },
+    ]);
+    expect(withMeasured(once, { rows: [{ name: 'b' }] }, 'new').runs).toEqual([{ setting: 'new', names: ['a', 'b'] }]);
+  });
+
   it('compares the medians of spyswap and its best peer', () => {
     const samples = { ours: [9, 1, 2], peers: { slow: [20], fast: [7, 9] } };
     expect(verdict({ ...samples, kind: 'faster', target: 5 })).toEqual({ ratio: 4, holds: false });
@@ -53,7 +86,8 @@ describe('a row', () => {
 
 it('the chart and the figures in the docs are those of the saved results', () => {
   // In a process of its own: Prettier uses `import()`, which Jest does not provide.
-  const script = `const { readResults, render } = require('./bench/report/publish');
+  const script = `const { render } = require('./bench/report/publish');
+    const { readResults } = require('./bench/report/results');
     render(readResults()).then((files) => console.log(JSON.stringify(files)));`;
   const files = JSON.parse(execFileSync(process.execPath, ['-e', script], { cwd: ROOT, encoding: 'utf8' }));
   expect(Object.keys(files)).toEqual(expect.arrayContaining(['README.md', 'docs/performance.md', 'docs/suite.svg']));
