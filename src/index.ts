@@ -7,7 +7,8 @@ import { reportingToCaller } from './values/failure';
 import { COMPARE, IGNORE, MAPPER } from './values/markers';
 
 export type { ComponentSpies, LooseSpies, Spies, SpyInstance } from './spy-api';
-export type { DeepSpy } from './spy/deep-types';
+export type { DeepFunction, DeepMembers, DeepPartial, DeepSpy } from './spy/deep-types';
+export type { MockCalls } from './spy/mock-method-types';
 export type { SpyMembers } from './spy/spy-instance';
 export type { Expected, Matcher } from './values/expected';
 

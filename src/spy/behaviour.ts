@@ -3,7 +3,7 @@ import { serialize } from '../values/serialize';
 import { runFake } from './fakes';
 import type { Callable } from './replacement';
 import { rejectedPromise, resolvedPromise } from './settlements';
-import type { Answer, Behaviour, SpyState } from './state';
+import type { Additions, Answer, Behaviour, SpyState } from './state';
 
 export type { Answer, Behaviour };
 
@@ -16,36 +16,65 @@ export const TRANSPARENT: Behaviour = { answers: [], transparentAfter: 0 };
 
 /** Starts the behaviour from its beginning. */
 export function setBehaviour(state: SpyState, behaviour: Behaviour): void {
+  const { additions } = behaviour;
+  startAnswers(state, behaviour);
+  state.queuePosition = additions?.queue?.start ?? 0;
+  state.name = additions?.name ?? state.givenName;
+  state.restarts++;
+  if (additions?.cases) for (const each of additions.cases) setBehaviour(each.state, each.behaviour);
+}
+
+function startAnswers(state: SpyState, behaviour: Behaviour): void {
   state.behaviour = behaviour;
   state.position = 0;
   state.answersLeft = behaviour.transparentAfter;
 }
 
-/** As `setBehaviour`, on behalf of the user. */
+/** Gives the spy new default answers, on behalf of the user. */
 export function changeBehaviour(state: SpyState, behaviour: Behaviour): void {
-  setBehaviour(state, behaviour);
+  const additions = additionsLeft(state);
+  startAnswers(state, additions ? { ...behaviour, additions } : behaviour);
   announceChange(state);
 }
 
-export function resetBehaviour(state: SpyState): void {
-  changeBehaviour(state, NO_BEHAVIOUR);
+/** Changes what the spy does besides its default answers, which carry on from where they are. */
+export function changeAdditions(state: SpyState, changes: Additions): void {
+  const additions = { ...additionsLeft(state), ...changes };
+  state.behaviour = { ...state.behaviour, additions };
+  state.queuePosition = additions.queue?.start ?? 0;
+  state.name = additions.name ?? state.givenName;
+  announceChange(state);
 }
 
-function announceChange(state: SpyState): void {
-  state.replacement?.behaviourChanged?.();
-  state.onBehaviourChange?.();
+/** Without what the queue has played, which a behaviour that is saved now must not bring back. */
+export function additionsLeft({ behaviour: { additions }, queuePosition }: SpyState): Additions | undefined {
+  return additions?.queue ? { ...additions, queue: { ...additions.queue, start: queuePosition } } : additions;
+}
+
+export function resetBehaviour(state: SpyState): void {
+  setBehaviour(state, NO_BEHAVIOUR);
+  announceChange(state);
 }
 
 /** Lets the current behaviour carry on from where it is, for `count` more calls at most. */
 export function turnTransparentAfter(state: SpyState, count: number): void {
   const { answers, transparentAfter } = state.behaviour;
-  state.behaviour = { answers, transparentAfter: Math.min(count, transparentAfter) };
+  state.behaviour = { answers, transparentAfter: Math.min(count, transparentAfter), additions: additionsLeft(state) };
   state.answersLeft = Math.min(count, state.answersLeft);
   announceChange(state);
 }
 
+export function announceChange(state: SpyState): void {
+  state.replacement?.behaviourChanged?.();
+  state.onBehaviourChange?.();
+}
+
+export function answerBy(fake: Callable): Answer {
+  return (receiver, args, newTarget) => runFake(fake, receiver, args, newTarget);
+}
+
 export function callsBehaviour(fakes: readonly Callable[]): Behaviour {
-  return answering(fakes.map((fake) => (receiver, args, newTarget) => runFake(fake, receiver, args, newTarget)));
+  return { answers: fakes.map(answerBy), transparentAfter: Infinity, fake: fakes.length === 1 ? fakes[0] : undefined };
 }
 
 export function returnsBehaviour(values: readonly unknown[]): Behaviour {

@@ -7,6 +7,11 @@ import { wrongArgument } from './messages';
 import type { Callable } from './replacement';
 import { callsOf, forgetCalls, type SpyState } from './state';
 
+export function assertRestorable({ name, replacement }: SpyState): void {
+  if (!replacement?.persistent) return;
+  throw failure(`${name} is persistent and cannot be restored. Call configure({persistent: false}) on it first.`);
+}
+
 /** The members that change a spy, and return it for chaining. */
 export const controls = {
   calls(state, fakes) {
@@ -21,11 +26,9 @@ export const controls = {
   transparentAfter: (state, [count]) => turnTransparentAfter(state, checkedCount(state, 'transparentAfter', count)),
   reset: (state) => forgetCalls(state),
 
-  restore({ name, replacement }) {
-    if (replacement?.persistent) {
-      throw failure(`${name} is persistent and cannot be restored. Call configure({persistent: false}) on it first.`);
-    }
-    replacement?.restore();
+  restore(state) {
+    assertRestorable(state);
+    state.replacement?.restore();
   },
 
   configure(state, [options]) {

@@ -1,8 +1,9 @@
-import { hasOwn } from '../values/kinds';
+import { hasOwn, peek } from '../values/kinds';
+import { addCase, type CaseKind } from './cases';
 import { NO_BEHAVIOUR } from './behaviour';
 import { recordAndAnswer } from './invoke';
 import { isJasminePresent } from './jasmine';
-import { spyPrototype } from './members';
+import { defineMethod, followDisposeSymbol, isYieldingMember, spyPrototype } from './members';
 import { currentObserver } from './new-spies';
 import type { Callable, Replacement } from './replacement';
 import { settings } from './settings';
@@ -27,16 +28,20 @@ export function createSpy({ name, snapshot, replacement }: SpyOptions): SpyInsta
   const state: SpyState = {
     spy,
     name,
+    givenName: name,
     snapshot,
     snapshotFromCall: undefined,
     replacement,
     behaviour: NO_BEHAVIOUR,
     position: 0,
     answersLeft: Infinity,
+    queuePosition: 0,
+    restarts: 0,
     useOwnEquals: settings.useOwnEquals,
     onBehaviourChange: undefined,
     overrule: undefined,
   };
+  followDisposeSymbol();
   Object.setPrototypeOf(spy, spyPrototype);
   Object.defineProperty(spy, STATE, { value: state });
   currentObserver()?.(state);
@@ -49,8 +54,24 @@ export function createFreeSpy(name?: string): SpyInstance {
   return createSpy({ name: label || 'the spy', snapshot: `Spy(${label})` });
 }
 
+/** Gives spies a method that returns a further spy, which answers the calls with the method's arguments. */
+export function defineCaseMethod(prototype: object, key: string, kind: CaseKind): void {
+  defineMethod(prototype, key, (state, args) => addCase(state, args, kind, createSpy));
+}
+
+defineCaseMethod(spyPrototype, 'whenCalledWith', 'all arguments');
+
 /** Whether a static member of this key would hide a member of the spy. */
 export function isSpyMember(key: PropertyKey): boolean {
-  if (typeof key === 'symbol') return key === STATE;
-  return key === 'and' ? isJasminePresent() : hasOwn(spyPrototype, key);
+  return (
+    key === STATE || (key === 'and' ? isJasminePresent() : key !== Symbol.hasInstance && hasOwn(spyPrototype, key))
+  );
+}
+
+/**
+ * Whether a spy that itself takes the place of `original` shows its own member under this key, and not the static.
+ * The code under test comes first wherever the test has another way. The methods of a runner's mock are no such statics.
+ */
+export function hidesStatic(key: PropertyKey, original: unknown): boolean {
+  return isSpyMember(key) && (!isYieldingMember(key) || peek(original, '_isMockFunction') === true);
 }

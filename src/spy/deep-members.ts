@@ -1,6 +1,6 @@
 import { type Bag, define, hasOwn } from '../values/kinds';
 import { DEEP, type DeepBrand } from '../values/spy-brand';
-import { createSpy } from './create-spy';
+import { createSpy, defineCaseMethod } from './create-spy';
 import { becomesSpy, givesWay, isReadByTools } from './deep-names';
 import { spyPrototype } from './members';
 import { currentObserver, observeNewSpies, type SpyObserver } from './new-spies';
@@ -35,8 +35,11 @@ function makingMembers(base: object): object {
   });
 }
 
+const deepSpyMembers = Object.create(spyPrototype) as object;
+defineCaseMethod(deepSpyMembers, 'calledWith', 'first arguments');
+
 export const deepObjectPrototype = makingMembers(Object.prototype);
-const deepSpyPrototype = makingMembers(spyPrototype);
+const deepSpyPrototype = makingMembers(deepSpyMembers);
 
 function plainProperty(value: unknown, enumerable: boolean): PropertyDescriptor {
   return { value, enumerable, writable: true, configurable: true };

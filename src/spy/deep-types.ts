@@ -1,11 +1,12 @@
 /* eslint-disable @typescript-eslint/no-explicit-any -- what the type does not tell stays loose */
+import type { ExpectedArguments } from '../values/expected';
 import type { ArgumentsOf, Loose, ResultOf, Spiable } from './signatures';
-import type { SpyMembers } from './spy-instance';
+import type { SpyInstance, SpyMembers } from './spy-instance';
 
 /** What `Spy.deep<Type>()` gives: a `Type` in which every function, at any depth, is a spy. */
 export type DeepSpy<Type> = 0 extends 1 & Type ? any : DeepMembers<Type> & Type;
 
-type DeepMembers<Type> = { [Key in keyof Type]: Key extends NoSpy ? Type[Key] : DeepMember<Type[Key]> };
+export type DeepMembers<Type> = { [Key in keyof Type]: Key extends NoSpy ? Type[Key] : DeepMember<Type[Key]> };
 
 /** These are never made on a read. */
 type NoSpy = symbol | 'then' | 'toJSON';
@@ -21,7 +22,10 @@ type DeepMember<Member> = 0 extends 1 & Member
 /** `reset`, `restore` and `configure` are members of the API that it stands for, if they are members at all. */
 export type DeepFunction<Spied extends Spiable = Loose> = DeepMembers<Spied> &
   Spied &
-  Omit<SpyMembers<ArgumentsOf<Spied>, ResultOf<Spied>, Spied>, 'reset' | 'restore' | 'configure'>;
+  Omit<SpyMembers<ArgumentsOf<Spied>, ResultOf<Spied>, Spied>, 'reset' | 'restore' | 'configure'> & {
+    /** As `whenCalledWith`, but a call may have further arguments. */
+    calledWith(...args: ExpectedArguments<ArgumentsOf<Spied>>): SpyInstance<Spied>;
+  };
 
 /** Any part of a `Type`, at any depth. */
 export type DeepPartial<Type> = Type extends Spiable | readonly unknown[]

@@ -1,4 +1,6 @@
+import { addedAnswer } from './additions';
 import { finishCall, readCall, startCall } from './call-log';
+import { noteInstance } from './fakes';
 import type { Callable } from './replacement';
 import { watchResult } from './settlements';
 import { logOf, nextOrder, type SpyState } from './state';
@@ -15,8 +17,8 @@ export function recordAndAnswer(
   let result: unknown;
   try {
     if (state.snapshotFromCall) state.snapshot = state.snapshotFromCall(...args);
-    const overruling = state.overrule?.(readCall(log, entry));
-    result = overruling ? overruling(receiver, args, newTarget, state) : answer(state, receiver, args, newTarget);
+    const first = state.overrule?.(readCall(log, entry)) ?? (state.behaviour.additions && addedAnswer(state, args));
+    result = first ? first(receiver, args, newTarget, state) : answer(state, receiver, args, newTarget);
   } catch (error) {
     finishCall(log, entry, 'throw', error);
     throw error;
@@ -26,9 +28,12 @@ export function recordAndAnswer(
   return result;
 }
 
-/** Runs the next answer of the spy's behaviour. */
+/** Runs the next of the spy's default answers. */
 export function answer(state: SpyState, receiver: unknown, args: unknown[], newTarget: Callable | undefined): unknown {
-  if (state.answersLeft === 0) return state.replacement?.callOriginal(receiver, args, newTarget);
+  if (state.answersLeft === 0) {
+    const result = state.replacement?.callOriginal(receiver, args, newTarget);
+    return newTarget ? noteInstance(receiver, result) : result;
+  }
   state.answersLeft--;
   const { answers } = state.behaviour;
   const next = answers[state.position];

@@ -1,9 +1,10 @@
-import { failure, runAs } from '../values/failure';
+import { failure, reportingToCaller, runAs } from '../values/failure';
 import { define, peek } from '../values/kinds';
 import { controls } from './controls';
 import { hasCallHistory, hasProps, wasCalled, wasCalledWith, wasNotCalled, wasNotCalledWith } from './facts';
 import { hasInstance } from './fakes';
 import { createCallTracker, createStrategies, isJasminePresent } from './jasmine';
+import { dispose, mockControls, mockEndings, mockQueries } from './mock-methods';
 import { MockRecord } from './mock-record';
 import { queries } from './queries';
 import { STATE, type SpyState, stateOf } from './state';
@@ -27,6 +28,10 @@ function method(key: string, implementation: Implementation, { chains }: { chain
   };
 }
 
+export function defineMethod(prototype: object, key: string, implementation: Implementation): void {
+  define(prototype, key, method(key, implementation, { chains: false }));
+}
+
 /** A member that is made for one spy when it is first read, unless `create` has nothing for it yet. */
 function defineLazily(key: string, create: (state: SpyState) => object | undefined, otherwise?: unknown): void {
   const made = new WeakMap<SpyState, object>();
@@ -46,18 +51,19 @@ function defineLazily(key: string, create: (state: SpyState) => object | undefin
 
 const facts = { wasCalled, wasNotCalled, wasCalledWith, wasNotCalledWith, hasCallHistory, hasProps };
 
-for (const [key, run] of Object.entries<Implementation>({ ...facts, ...queries })) {
-  define(spyPrototype, key, method(key, run, { chains: false }));
+for (const [key, run] of Object.entries<Implementation>({ ...facts, ...queries, ...mockQueries })) {
+  defineMethod(spyPrototype, key, run);
 }
-for (const [key, run] of Object.entries<Implementation>(controls)) {
+for (const [key, run] of Object.entries<Implementation>({ ...controls, ...mockControls })) {
   define(spyPrototype, key, method(key, run, { chains: true }));
 }
 
 define(spyPrototype, Symbol.hasInstance, hasInstance);
 define(spyPrototype, '_isMockFunction', true);
-// Jest calls these on whatever has that flag: the first on each global as a file ends, the second while it automocks.
-define(spyPrototype, 'mockClear', method('mockClear', controls.reset, { chains: true }));
-define(spyPrototype, 'getMockImplementation', () => undefined);
+// Bound, as Jest's are, since these are the ones that get passed on as a clean-up.
+for (const [key, run] of Object.entries(mockEndings)) {
+  defineLazily(key, (state) => reportingToCaller(() => run(state)));
+}
 defineLazily('mock', (state) => new MockRecord(state));
 defineLazily('and', (state) => (isJasminePresent() ? createStrategies(state) : undefined));
 // Under Jasmine alone: Jest would take a spy with a call tracker for one of Jasmine's, and leave its name out of messages.
@@ -66,3 +72,23 @@ defineLazily(
   (state) => (isJasminePresent() ? createCallTracker(state) : undefined),
   peek(spyPrototype, 'calls'),
 );
+
+const disposeMethod = method('[Symbol.dispose]', dispose, { chains: false });
+// Where the engine has no such symbol, Babel and esbuild look under this one.
+define(spyPrototype, Symbol.for('Symbol.dispose'), disposeMethod);
+
+// Looked up once, because reading a global is slow in Jest's sandbox.
+const symbols: { dispose?: symbol } = Symbol;
+let disposeSymbol: symbol | undefined;
+
+/** A polyfill may add `Symbol.dispose` after this package has loaded. */
+export function followDisposeSymbol(): void {
+  if (symbols.dispose === disposeSymbol) return;
+  disposeSymbol = symbols.dispose;
+  if (disposeSymbol) define(spyPrototype, disposeSymbol, disposeMethod);
+}
+
+/** Members for which a test has another way, so that a static of the same name can take their place. */
+export function isYieldingMember(key: PropertyKey): boolean {
+  return typeof key === 'symbol' ? key !== STATE : /^(mock(?!Clear)[A-Z]|with|when|while)/.test(key as string);
+}

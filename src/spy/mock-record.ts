@@ -1,3 +1,4 @@
+import { instanceFor } from './fakes';
 import { type Settlement, settlementOf } from './settlements';
 import { type Call, callsOf, type SpyState } from './state';
 
@@ -36,7 +37,7 @@ export class MockRecord {
   }
 
   get contexts(): unknown[] {
-    return callsOf(this.#state).map(({ receiver }) => receiver);
+    return callsOf(this.#state).map(({ receiver }) => instanceFor(receiver));
   }
 
   get instances(): unknown[] {

@@ -6,6 +6,10 @@ export type Spiable = ((...args: any[]) => any) | (abstract new (...args: any[])
 /** The signature of a spy of which nothing is known. */
 export type Loose = (...args: any[]) => any;
 
+/** Declared as a method, whose parameters may be narrower: a fake need only serve one of several overloads. */
+export type Fake<Args extends unknown[], Result> =
+  { fake(this: any, ...args: Args): Result }['fake'] | (new (...args: Args) => Result);
+
 /** The last eight overloads, where `Parameters` and `ReturnType` would give the last one alone. */
 type CallSignatures<F> = F extends {
   (...args: infer A1): infer R1;

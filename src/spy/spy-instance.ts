@@ -1,16 +1,13 @@
 /* eslint-disable @typescript-eslint/no-explicit-any -- what the signature does not tell stays as loose as in spy4js */
 import type { Expected, ExpectedArguments, HistoryEntry } from '../values/expected';
-import type { ArgumentsOf, Loose, Resolved, ResultOf, Spiable } from './signatures';
+import type { MockMethods } from './mock-method-types';
+import type { ArgumentsOf, Fake, Loose, Resolved, ResultOf, Spiable } from './signatures';
 
 /** A spy. With the type of the function or class that it stands for, its arguments and results are checked. */
 export type SpyInstance<Spied extends Spiable = Loose> = Spied & SpyMembers<ArgumentsOf<Spied>, ResultOf<Spied>, Spied>;
 
-/** Declared as a method, whose parameters may be narrower: a fake need only serve one of several overloads. */
-type Fake<Args extends unknown[], Result> =
-  { fake(this: any, ...args: Args): Result }['fake'] | (new (...args: Args) => Result);
-
 /** The members of every spy. */
-export interface SpyMembers<Args extends unknown[], Result, Spied> {
+export interface SpyMembers<Args extends unknown[], Result, Spied> extends MockMethods<Args, Result> {
   (...args: Args): Result;
   new (...args: Args): Result;
 
@@ -28,6 +25,8 @@ export interface SpyMembers<Args extends unknown[], Result, Spied> {
   transparent(): this;
   /** Keeps the current behaviour for the next `count` calls, and passes later ones on to the original. */
   transparentAfter(count: number): this;
+  /** A further spy, whose behaviour answers the calls with these arguments. */
+  whenCalledWith(...args: ExpectedArguments<Args>): SpyMembers<Args, Result, Spied>;
   /** Forgets the calls. The behaviour stays. */
   reset(): this;
   /** Puts the original back. The spy keeps its calls. */

@@ -21,6 +21,18 @@ describe.each([
     expectPasses('plain-jasmine', { toolchains, specs: specsOf('jasmine'), passed: 5 }));
 });
 
+test('a spy differs from the mocks of Vitest 4 as documented', () =>
+  expectPasses('plain-vitest', { specs: specsOf('vitest-4'), passed: 2 }));
+
+// Jest's jsdom has no `Symbol.dispose` on Node 20, so there Babel falls back to a registered symbol.
+test.each([
+  ['plain-jest', '/** @jest-environment jsdom */\n'],
+  ['plain-vitest', ''],
+])('a spy can be declared with using on %s', (host, pragma) => {
+  const source = readFileSync(join(__dirname, 'interop', 'using.spec.ts'), 'utf8');
+  return expectPasses(host, { specs: { 'using.spec.ts': pragma + source }, passed: 2 });
+});
+
 test("Bun's matchers work inside facts", () => expectPasses('bun', { specs: specsOf('bun'), passed: 1 }));
 
 test('facts cope with the DOM', () => expectPasses('plain-jest', { specs: specsOf('dom'), passed: 2 }));

@@ -15,3 +15,9 @@ test.each([
   expect(output).not.toContain('error');
   expect(status).toBe(0);
 });
+
+test('a spy can be declared with using, where the lib has it', async () => {
+  const source = "import { Spy } from 'spyswap';\nusing spy = Spy.on(Math, 'random').returns(1);\nspy.wasCalled();";
+  const commands = ['tsc --noEmit --lib es2022,esnext.disposable'];
+  expect(await runHost('plain-jest', { specs: { 'using.ts': source }, commands })).toMatchObject({ status: 0 });
+});
