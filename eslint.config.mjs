@@ -12,6 +12,10 @@ export default defineConfig(
     languageOptions: { globals: { ...globals.node, ...globals.jest, ...globals.mocha } },
     rules: { '@typescript-eslint/no-require-imports': 'off' },
   },
+  {
+    files: ['test/new-cases/**'],
+    rules: { '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_' }] },
+  },
   { files: ['examples/**'], languageOptions: { globals: globals.browser } },
   {
     files: ['src/**'],
