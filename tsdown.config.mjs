@@ -40,6 +40,7 @@ export default defineConfig([
       rolldown: 'bundlers/rolldown.ts',
       register: 'bundlers/register.ts',
       'register-hooks': 'bundlers/register/hooks.ts',
+      'register-resolve-hooks': 'bundlers/register/resolve-hooks.ts',
       'large-stack-process': 'bundlers/compile/large-stack-process.ts',
       'deferred-loader': 'bundlers/webpack/deferred-loader.ts',
     },

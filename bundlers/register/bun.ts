@@ -1,22 +1,29 @@
 import { readFileSync } from 'node:fs';
+import type { NativeLoader } from '../../rewrite/native-contract';
 import { languageOf } from '../compile/source';
+import type { BunApi } from './bun-api';
 import type { LoaderRewriter } from './loader-rewriter';
+import { BunModules } from './private/bun-loader';
+import { withoutSet } from './private/module-sets';
 
-interface Builder {
-  onLoad(options: { filter: RegExp }, load: (args: { path: string }) => { contents: string; loader: string }): void;
-}
-declare const Bun: { plugin(plugin: { name: string; setup(build: Builder): void }): void };
+declare const Bun: BunApi;
 
-export function registerWithBun(rewriter: LoaderRewriter): void {
+const SCRIPT = /^(?!.*[\\/]node_modules[\\/]).*\.(?:[cm]?[jt]s|[jt]sx)(?:\?spyswap=[\d.]+)?$/;
+
+export function registerWithBun(rewriter: LoaderRewriter): NativeLoader {
+  const modules = new BunModules(rewriter.includes);
   Bun.plugin({
     name: 'spyswap',
     setup(build) {
-      build.onLoad({ filter: /^(?!.*[\\/]node_modules[\\/]).*\.(?:[cm]?[jt]s|[jt]sx)$/ }, ({ path }) => {
-        const code = readFileSync(path, 'utf8');
-        const language = languageOf(path);
-        const contents = rewriter.includes(path) ? rewriter.rewrite(code, path, 'detected') : code;
-        return { contents, loader: language === 'js' ? 'jsx' : language };
+      build.onLoad({ filter: SCRIPT }, ({ path }) => {
+        const file = withoutSet(path);
+        const code = readFileSync(file, 'utf8');
+        const language = languageOf(file);
+        const loader = language === 'js' ? 'jsx' : language;
+        if (!rewriter.includes(file)) return { contents: code, loader };
+        return { contents: modules.adapt(rewriter.rewrite(code, file, 'detected'), path, file), loader };
       });
     },
   });
+  return modules;
 }

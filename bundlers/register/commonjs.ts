@@ -1,7 +1,11 @@
 import fs from 'node:fs';
 import Module from 'node:module';
+import { pathToFileURL } from 'node:url';
 import { SCRIPT_EXTENSION } from '../compile/source';
 import type { LoaderRewriter } from './loader-rewriter';
+import { withImportsInSet } from './private/copy-text';
+import type { NodeEsLoader } from './private/node-loader';
+import { hasModuleSyntax } from './private/outline';
 import { provideSingleCopyImport } from './single-copy';
 import { tsxHooksRequire } from './tsx';
 
@@ -13,7 +17,12 @@ interface Internals {
   };
 }
 
-export function hookCommonJs(rewriter: LoaderRewriter): void {
+/** `resolveImports` is for an ES module whose imports no hook will see. */
+export function hookCommonJs(
+  rewriter: LoaderRewriter,
+  loader: NodeEsLoader,
+  resolveImports?: (code: string, url: string) => string,
+): void {
   const { prototype } = Module as unknown as Internals;
   const { load, _compile: compile } = prototype;
 
@@ -21,9 +30,19 @@ export function hookCommonJs(rewriter: LoaderRewriter): void {
 
   // Every `require` hook ends here, whichever was installed first.
   prototype._compile = function (code, filename, format, ...rest) {
-    const runsAs = format?.startsWith('commonjs') ? 'commonjs' : 'detected';
-    const rewritten = rewriter.includes(filename) ? rewriter.rewrite(code, filename, runsAs) : code;
-    return compile.call(this, rewritten, filename, format, ...rest);
+    if (!rewriter.includes(filename)) return compile.call(this, code, filename, format, ...rest);
+    const isCommonJs = format?.startsWith('commonjs');
+    const rewritten = rewriter.rewrite(code, filename, isCommonJs ? 'commonjs' : 'detected');
+    if (!loader.isInUse) return compile.call(this, rewritten, filename, format, ...rest);
+
+    const set = loader.setOf(this);
+    if (isCommonJs || !(format?.startsWith('module') || hasModuleSyntax(rewritten, filename))) {
+      return compile.call(this, withImportsInSet(rewritten, filename, set), filename, format, ...rest);
+    }
+    const facade = loader.facadeForRequire(set, rewritten, filename);
+    if (facade) return compile.call(this, facade.source, facade.filename, 'module');
+    const resolved = resolveImports?.(rewritten, pathToFileURL(filename).href) ?? rewritten;
+    return compile.call(this, resolved, filename, format, ...rest);
   };
 
   prototype.load = function (filename, ...rest) {

@@ -2,6 +2,8 @@ import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { SCRIPT_EXTENSION } from '../compile/source';
 import type { Format, LoaderRewriter } from './loader-rewriter';
+import { withPlainMeta } from './private/copy-text';
+import { setInAddress } from './private/module-sets';
 import { withoutTsxInterop } from './tsx';
 
 /** What a `load` hook of Node is given, and what it returns. */
@@ -9,20 +11,25 @@ export interface Loaded {
   format?: string | null;
   source?: string | ArrayBuffer | NodeJS.TypedArray | null;
   shouldBeReloadedByCJSLoader?: boolean;
+  conditions?: Iterable<string>;
 }
 
 const FORMATS: Record<string, Format> = {
   module: 'module',
   'module-typescript': 'module',
-  commonjs: 'commonjs',
-  'commonjs-typescript': 'commonjs',
+  commonjs: 'imported-commonjs',
+  'commonjs-typescript': 'imported-commonjs',
 };
+
+/** All that the load hook of this thread has seen. */
+export const loadedUrls = new Set<string>();
 
 /** The two halves of a `load` hook, which is synchronous in some versions of Node and asynchronous in others. */
 export class LoadHook {
   constructor(
     private readonly rewriter: LoaderRewriter,
     private readonly besideTsx: boolean,
+    private readonly runsIn: 'this thread' | 'own thread',
   ) {}
 
   /**
@@ -30,6 +37,7 @@ export class LoadHook {
    * written. So it is handed the rewritten file: Node reads none from disk if the context has a source.
    */
   before(url: string, context: Loaded): Loaded {
+    loadedUrls.add(url);
     const file = this.besideTsx && FORMATS[context.format ?? ''] === 'module' && !context.source && this.fileAt(url);
     const code = file && SCRIPT_EXTENSION.test(file) ? readIfPresent(file) : undefined;
     return file && code ? { ...context, source: this.rewriter.rewrite(code, file, 'module') } : context;
@@ -41,7 +49,10 @@ export class LoadHook {
     const file = format && !loaded.shouldBeReloadedByCJSLoader && this.fileAt(url);
     if (!file || !loaded.source) return loaded;
     const code = typeof loaded.source === 'string' ? loaded.source : new TextDecoder().decode(loaded.source);
-    const source = this.rewriter.rewrite(this.besideTsx ? withoutTsxInterop(code) : code, file, format);
+    // It goes on to the CommonJS loader too. Node looks for its export names first, and `require` hooks compile it.
+    if (format !== 'module' && this.runsIn === 'this thread' && isAsOnDisk(code, file)) return loaded;
+    const rewritten = this.rewriter.rewrite(this.besideTsx ? withoutTsxInterop(code) : code, file, format);
+    const source = setInAddress(url) === undefined ? rewritten : withPlainMeta(rewritten, file);
     return source === code ? loaded : { ...loaded, source };
   }
 
@@ -49,6 +60,16 @@ export class LoadHook {
     const file = url.startsWith('file:') ? fileURLToPath(url) : undefined;
     return file && !file.endsWith('.json') && this.rewriter.includes(file) ? file : undefined;
   }
+}
+
+/** A `require()` ends in the CommonJS loader, which rewrites the file when hooks such as ts-node's have compiled it. */
+export function isForRequire({ conditions = [] }: Pick<Loaded, 'conditions'>): boolean {
+  const list = [...conditions];
+  return list.includes('require') && !list.includes('import');
+}
+
+function isAsOnDisk(code: string, file: string): boolean {
+  return code === readIfPresent(file)?.replace(/^\uFEFF/, '');
 }
 
 /** Another hook may serve a file that is not on disk. If none does, Node reports it. */

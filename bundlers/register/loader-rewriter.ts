@@ -4,13 +4,14 @@ import { hasMapComment, withInlineMap } from '../compile/inline-map';
 import { languageOf } from '../compile/source';
 import type { Source } from '../compile/source';
 import { packageAround } from '../compile/package-json';
+import { exportNamesNote } from './commonjs-names';
 import { IMPORT_DEFINITION, IMPORT_FUNCTION } from './single-copy';
 
 /** A file may pass several of the hooks, with another loader between them. Minifiers keep this kind of comment. */
 const STAMP = '/*! rewritten by spyswap/register */';
 
-/** How the code will run: as an ES module, as CommonJS, as CommonJS that tsx makes, or as its syntax says. */
-export type Format = 'module' | 'commonjs' | 'tsx-commonjs' | 'detected';
+/** How the code will run. Node reads the export names of `imported-commonjs` from it, and `detected` goes by syntax. */
+export type Format = 'module' | 'commonjs' | 'imported-commonjs' | 'tsx-commonjs' | 'detected';
 
 export interface LoaderRewriter {
   includes(file: string): boolean;
@@ -47,7 +48,8 @@ export function createLoaderRewriter(): LoaderRewriter {
         throw new Error(`spyswap: hoist: 'require' cannot work in ${file}, which is an ES module. Remove the option.`);
       }
       const definition = rewritten.code.includes(IMPORT_FUNCTION) ? IMPORT_DEFINITION : '';
-      return withInlineMap({ ...rewritten, code: `${rewritten.code}${definition}\n${STAMP}` }, source);
+      const names = format === 'imported-commonjs' ? exportNamesNote(code) : '';
+      return withInlineMap({ ...rewritten, code: `${rewritten.code}${definition}${names}\n${STAMP}` }, source);
     },
   };
 }

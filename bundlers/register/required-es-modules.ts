@@ -3,35 +3,35 @@ import fs from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { callerFiles } from './callers';
 import type { LoaderRewriter } from './loader-rewriter';
+import { withPlainMeta } from './private/copy-text';
+import { setInAddress } from './private/module-sets';
+import type { NodeEsLoader } from './private/node-loader';
 
 const { openSync, readFileSync, unlinkSync, writeFileSync } = fs;
 
 /**
- * Before `module.registerHooks`, no hook sees the imports of an ES module that is loaded with `require()`, which is how
+ * In Node 20 and early Node 22, no hook sees the imports of an ES module that is loaded with `require()`, which is how
  * Mocha loads test files. They would stay uncompiled for the whole run. Node does open each through `fs.openSync`, so
  * it is handed a rewritten copy there.
  */
-export function hookRequiredEsModules(rewriter: LoaderRewriter): void {
+export function hookRequiredEsModules(rewriter: LoaderRewriter, loader: NodeEsLoader): void {
   if (!(process.features as { require_module?: boolean }).require_module) return;
   fs.openSync = (path, ...rest) => {
     const file = path instanceof URL && /\.m?js$/.test(path.pathname) ? fileURLToPath(path) : undefined;
     if (!file || !rewriter.includes(file) || !isCalledByModuleLoader()) return openSync(path, ...rest);
     const code = readFileSync(file, 'utf8');
-    const rewritten = rewriter.rewrite(code, file, 'detected');
+    const { href } = path as URL;
+    const compiled = rewriter.rewrite(code, file, 'detected');
+    const own = setInAddress(href) === undefined ? compiled : withPlainMeta(compiled, file);
+    const rewritten = loader.withResolvedImports(own, href);
     return rewritten === code ? openSync(path, ...rest) : openCopy(rewritten);
   };
 }
 
 function isCalledByModuleLoader(): boolean {
-  const { stackTraceLimit, prepareStackTrace } = Error;
-  try {
-    Error.stackTraceLimit = 6;
-    Error.prepareStackTrace = (_, calls) => calls.map((call) => call.getFileName()).join('\n');
-    return /^node:fs\nnode:internal\/modules\/esm\/load$/m.test(new Error().stack ?? '');
-  } finally {
-    Object.assign(Error, { stackTraceLimit, prepareStackTrace });
-  }
+  return /^node:fs\nnode:internal\/modules\/esm\/load$/m.test(callerFiles(7).join('\n'));
 }
 
 function openCopy(code: string): number {
