@@ -66,5 +66,7 @@ export interface CompiledFile {
   concurrentTest(body: unknown): unknown;
   hook(body: unknown): unknown;
   afterEachHook(body: unknown): unknown;
+  aroundEachHook(body: unknown): unknown;
+  aroundAllHook(body: unknown): unknown;
   end(): void;
 }

@@ -5,7 +5,17 @@ import type { SourceFile } from './source-file';
 type HelperName = 'state' | 'connect' | 'live' | 'begin';
 
 /** What a test file calls even if it has no mocks of its own. */
-const MARKS: (keyof CompiledFile)[] = ['title', 'suite', 'test', 'concurrentTest', 'hook', 'afterEachHook', 'end'];
+const MARKS: (keyof CompiledFile)[] = [
+  'title',
+  'suite',
+  'test',
+  'concurrentTest',
+  'hook',
+  'afterEachHook',
+  'aroundEachHook',
+  'aroundAllHook',
+  'end',
+];
 
 /** Fields as nodes; a flag that is false or absent is left out. */
 type Fields<Shape, N> = { [Key in keyof Omit<Shape, 'contract'>]: N | string | boolean };

@@ -1,10 +1,11 @@
 /** The names by which test runners are known. The runtime reads them too, for files that were not compiled. */
 
 /** The method of a compiled file that marks such a callback. */
-export type CallbackKind = 'suite' | 'test' | 'concurrentTest' | 'hook' | 'afterEachHook';
+export type CallbackKind =
+  'suite' | 'test' | 'concurrentTest' | 'hook' | 'afterEachHook' | 'aroundEachHook' | 'aroundAllHook';
 
 export function isHook(kind: CallbackKind): boolean {
-  return kind === 'hook' || kind === 'afterEachHook';
+  return kind === 'hook' || kind.endsWith('Hook');
 }
 
 const kinds = (kind: CallbackKind, names: string): [string, CallbackKind][] =>
@@ -15,6 +16,8 @@ export const RUNNER_FUNCTIONS: ReadonlyMap<string, CallbackKind> = new Map([
   ...kinds('test', 'it fit xit test xtest specify xspecify'),
   ...kinds('hook', 'beforeAll afterAll beforeEach before after suiteSetup suiteTeardown setup'),
   ...kinds('afterEachHook', 'afterEach teardown'),
+  ...kinds('aroundEachHook', 'aroundEach'),
+  ...kinds('aroundAllHook', 'aroundAll'),
 ]);
 
 /** Members that give another function of the same kind, as in `describe.only`. */

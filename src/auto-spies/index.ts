@@ -1,3 +1,5 @@
+import { learnDialects } from '../runners';
+
 export { autoUnsubscribe, queueForAutoUnsubscribe } from './auto-unsubscribe';
 export { createSpyFromClass, provideAutoSpy } from './class-spy';
 export type { ValueConfigPerCall } from './control-types';
@@ -7,3 +9,5 @@ export { ObserverSpy, type ObserverSpyConfig } from './observer-spy';
 export type { ClassSpyConfiguration, FunctionSpy, Spy } from './spy-types';
 export { createObservableWithValues, type ValueConfig } from './steps';
 export { SubscriberSpy, subscribeSpyTo } from './subscriber-spy';
+
+learnDialects();

@@ -1,20 +1,22 @@
-import { lastFrame } from '../lifecycle/frames';
-import { joinRun } from '../lifecycle/globals';
-import { declaringScope } from '../lifecycle/marks';
-import { currentRun } from '../lifecycle/run';
+import { declaringScope } from '../scopes/declaring';
+import { lastFrame } from '../scopes/frames';
+import { joinRun } from '../scopes/globals';
+import { currentRun } from '../scopes/run';
 import type { SpyInstance } from '../spy-api';
 import { callsBehaviour, TRANSPARENT } from '../spy/behaviour';
 import type { Callable } from '../spy/replacement';
 import { isObject, tagOf } from '../values/kinds';
-import { assertMocksCanReach } from './compiled-file';
-import { Constant, isReplacedConstant } from './constant';
-import { exportIsNoFunction, noHooks, noSuchExport, notCompiled, nothingToMock, wrongNames } from './errors';
-import { Export } from './export';
-import type { Target } from './layers';
-import { assertOneVersion } from './loaded-modules';
-import { Mock, type SpyPlan } from './mock';
-import { MockedModule } from './mocked-module';
-import { componentBehaviour, isClassComponent, isComponentObject } from './react';
+import type { Target } from './core/layers';
+import { Mock } from './core/mock';
+import { componentBehaviour, isClassComponent, isComponentObject } from './core/react';
+import type { SpyPlan } from './core/spy-plan';
+import { startTogether } from './core/starting';
+import { Constant } from './exports/constant';
+import { exportIsNoFunction, noHooks, noSuchExport, notCompiled, nothingToMock, wrongNames } from './exports/errors';
+import { Export } from './exports/export';
+import { MockedModule } from './exports/mocked-module';
+import { checkReach } from './exports/reach';
+import { isReplacedConstant } from './exports/variables';
 
 export type Method = 'mockModule' | 'watchModule' | 'mockReactComponents';
 export type Spies = Record<PropertyKey, SpyInstance>;
@@ -34,7 +36,7 @@ export function mockExports(method: Method, module: unknown, args: readonly unkn
     ([name, replacement]) => [name, new Mock(targetFor(module, name), scope, 'scope', replacement)] as const,
   );
   startTogether(mocks.map(([, mock]) => mock));
-  for (const [, mock] of mocks) scope.mocks.push(mock);
+  for (const [, mock] of mocks) scope.members.push(mock);
   return Object.fromEntries(mocks.flatMap(([name, { spy }]) => (spy ? [[name, spy]] : [])));
 }
 
@@ -43,26 +45,11 @@ export function isSpecifier(value: unknown): boolean {
   return value instanceof MockedModule || typeof value === 'string' || tagOf(value) === 'Promise';
 }
 
-export function checkReach({ origin }: MockedModule): void {
-  assertOneVersion();
-  if (origin.file) assertMocksCanReach(origin.file);
-}
-
 /** The export of this name, which must be a function, or a component where those are asked for. */
 export function mockableExport(module: MockedModule, name: string, acceptsComponents: boolean): unknown {
   const value = exportOf(module, name);
   if (typeof value === 'function' || (acceptsComponents && isComponentObject(value))) return value;
   throw exportIsNoFunction(module, name, value);
-}
-
-/** Either all start or none. */
-export function startTogether(mocks: readonly Mock[], start = (mock: Mock): void => mock.start()): void {
-  try {
-    for (const mock of mocks) start(mock);
-  } catch (error) {
-    for (const mock of [...mocks].reverse()) mock.restore();
-    throw error;
-  }
 }
 
 function uncompiled(call: string, specifier: unknown): Error {

@@ -1,34 +1,42 @@
-import { confineToBlock } from '../lifecycle/block-gate';
-import { joinRun } from '../lifecycle/globals';
-import { declaringScope } from '../lifecycle/marks';
-import { startMock } from '../lifecycle/routine';
-import { openTests } from '../lifecycle/tests';
+import type { FileFacts } from '../../rewrite/contract';
+import { declaringScope } from '../scopes/declaring';
+import { joinRun } from '../scopes/globals';
+import { openTests } from '../scopes/tests';
 import type { SpyInstance } from '../spy-api';
 import { isSpy } from '../spy/state';
 import { isObject, type Bag } from '../values/kinds';
-import { markedNamespaces } from './compiled-file';
-import { notCompiled } from './errors';
-import { Export } from './export';
-import type { Target } from './layers';
-import { loadedModules } from './loaded-modules';
-import { Member } from './member';
-import { spiedAlready } from './member-errors';
-import { Mock, type Lifetime } from './mock';
-import { MockedModule } from './mocked-module';
-import { checkReach, mockableExport, startTogether, type Spies } from './module-mocks';
-import { isEsModule, looksLikeNamespace, ownDescriptor } from './namespaces';
-import { componentBehaviour } from './react';
-import { mockBehind } from './stand-in';
-import { behindView } from './views';
+import type { Lifetime, Target } from './core/layers';
+import { Mock } from './core/mock';
+import { componentBehaviour } from './core/react';
+import { isStandIn } from './core/stand-in';
+import { startMock, startTogether } from './core/starting';
+import { behindView } from './core/views';
+import { notCompiled } from './exports/errors';
+import { Export } from './exports/export';
+import { loadedModules } from './exports/loaded-modules';
+import { MockedModule } from './exports/mocked-module';
+import { isEsModule, looksLikeNamespace, ownDescriptor } from './exports/namespaces';
+import { checkReach } from './exports/reach';
+import { confineToBlock, confineToFile } from './members/confine';
+import { spiedAlready } from './members/errors';
+import { Member } from './members/member';
+import { mockableExport, type Spies } from './module-mocks';
+
+/** The namespaces that a compiled file has passed to `Spy.on` or `Spy.mock`, each with that file. */
+export const markedNamespaces = new WeakMap<object, FileFacts>();
 
 /** `Spy.on` and `Spy.onMany`. */
 export function spyOn(holder: unknown, keys: readonly PropertyKey[]): SpyInstance[] {
   const mocks = createMocks(holder, keys, 'clean-up', false);
   startTogether(mocks, (mock) => {
     const other = mock.target.needsStandIn && mock.target.layers().find(({ lifetime }) => lifetime === 'clean-up');
-    if (other) throw spiedAlready(mock.target.label, other.spy);
+    if (other) throw spiedAlready(mock.target.label, other.value);
     mock.start();
   });
+  for (const mock of mocks) {
+    if (mock.startsWithScope) mock.scope.members.push(mock);
+    else confineToFile(mock);
+  }
   return mocks.map(({ spy }) => spy as SpyInstance);
 }
 
@@ -37,10 +45,10 @@ export function mockMembers(holder: unknown, keys: readonly PropertyKey[], areCo
   const distinct = [...new Set(keys)];
   const mocks = createMocks(holder, distinct, 'tests', areComponents);
   startTogether(mocks, (mock) => {
-    if (mock.scope.kind === 'test') startMock(mock, mock.scope);
-    else confineToBlock(mock, mock.scope);
+    if (mock.scope.kind === 'test' || mock.startsWithScope) startMock(mock, mock.scope);
+    else confineToBlock(mock);
   });
-  for (const mock of mocks) mock.scope.mocks.push(mock);
+  for (const mock of mocks) mock.scope.members.push(mock);
   return Object.fromEntries(mocks.map(({ spy }, index) => [distinct[index], spy]));
 }
 
@@ -52,7 +60,8 @@ function createMocks(given: unknown, keys: readonly PropertyKey[], lifetime: Lif
     const target = isNamespace(holder, key)
       ? exportTarget(holder, key as string, isComponent)
       : new Member(holder as Bag, key, isComponent);
-    return new Mock(target, scope, lifetime, {
+    // A fixture hands one spy to many tests.
+    return new Mock(target, scope, scope.kind === 'fixture' ? 'scope' : lifetime, {
       key,
       isComponent,
       behaviour: isComponent ? componentBehaviour(key) : undefined,
@@ -77,6 +86,6 @@ function exportTarget(namespace: object, name: string, acceptsComponents: boolea
   const module = new MockedModule(namespace, { file });
   checkReach(module);
   const original = mockableExport(module, name, acceptsComponents);
-  if (isSpy(original) && !mockBehind(original)) throw spiedAlready(`'${name}'`, original);
+  if (isSpy(original) && !isStandIn(original)) throw spiedAlready(`'${name}'`, original);
   return new Export(module, name);
 }

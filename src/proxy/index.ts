@@ -1,3 +1,5 @@
+import { learnDialects } from '../runners';
+
 export { AssertionFactory, type Assert } from './assertions';
 export type {
   ArgumentTransformer,
@@ -8,3 +10,5 @@ export type {
   PickOnlyMethods,
 } from './method-types';
 export { createSpy, Spy } from './proxy-spy';
+
+learnDialects();

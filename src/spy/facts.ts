@@ -3,7 +3,7 @@ import { findDifference } from '../values/difference';
 import * as messages from './messages';
 import { moveCursorTo, visibleCalls } from './order';
 import { latestCall } from './queries';
-import type { Call, SpyState } from './state';
+import { type Call, type SpyState, stateOf } from './state';
 
 export function wasCalled(state: SpyState, [count]: unknown[]): void {
   if (count !== undefined) return hasCallCount(state, checkedCount(state, 'wasCalled', count));
@@ -27,6 +27,7 @@ export function wasCalledWith(state: SpyState, args: unknown[]): void {
 export function wasNotCalledWith(state: SpyState, args: unknown[]): void {
   const { match, outcomes } = searchCalls(state, visibleCalls(state), args);
   if (match) throw messages.unwantedCall(state, args, outcomes);
+  assertNotHidden(state, (calls) => searchCalls(state, calls, args).match !== undefined);
 }
 
 export function hasCallHistory(state: SpyState, entries: unknown[]): void {
@@ -57,7 +58,15 @@ export function checkedCount(state: SpyState, member: string, count: unknown): n
 function hasCallCount(state: SpyState, count: number): void {
   const calls = visibleCalls(state);
   if (calls.length !== count) throw messages.wrongCount(state, calls.length, count);
+  if (count === 0) assertNotHidden(state, (missed) => missed.length > 0);
   moveCursorTo(calls[count - 1]);
+}
+
+/** A spy that a second mock of the same scope hides gets no calls, which is no proof that there were none. */
+function assertNotHidden(state: SpyState, isUnwanted: (calls: readonly Call[]) => boolean): void {
+  for (const { spy } of state.replacement?.hiddenBy?.() ?? []) {
+    if (isUnwanted(visibleCalls(stateOf(spy)))) throw messages.callsWentElsewhere(state, stateOf(spy));
+  }
 }
 
 function compare({ useOwnEquals }: SpyState, actual: unknown, expected: unknown): Outcome {

@@ -1,27 +1,17 @@
+import { dialect, type JasmineSpy } from '../values/dialect';
 import { reportingToCaller } from '../values/failure';
-import { peek } from '../values/kinds';
 import { answering, changeBehaviour, returnsBehaviour } from './behaviour';
 import { controls } from './controls';
 import { rejectedPromise } from './settlements';
 import { type Call, callsOf, forgetCalls, type SpyState } from './state';
 
-interface JasmineSpy {
-  and: object;
-  calls: object;
-}
-
-function jasmineSpyFactory(): (() => JasmineSpy) | undefined {
-  const jasmine = peek(globalThis, 'jasmine') as { createSpy(name: string): JasmineSpy } | undefined;
-  return typeof peek(jasmine, 'createSpy') === 'function' ? () => jasmine!.createSpy('spyswap') : undefined;
-}
-
 export function isJasminePresent(): boolean {
-  return jasmineSpyFactory() !== undefined;
+  return dialect.jasmineSpyFactory() !== undefined;
 }
 
 /** Jasmine knows a spy by the classes of these two members, and since version 7 only a spy of its own leads to them. */
 function passForJasmine<Part extends object>(part: Part, member: keyof JasmineSpy): Part {
-  const model = jasmineSpyFactory()?.()[member];
+  const model = dialect.jasmineSpyFactory()?.()[member];
   return model ? Object.setPrototypeOf(part, Object.getPrototypeOf(model) as object) : part;
 }
 

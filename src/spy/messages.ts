@@ -64,6 +64,13 @@ export function unwantedCall(state: SpyState, args: unknown[], outcomes: Outcome
   );
 }
 
+export function callsWentElsewhere(state: SpyState, other: SpyState): Error {
+  return failure(
+    `${state.name} is hidden by a later mock of the same member in the same scope, and that one was called. Remove ` +
+      `one of the two mocks, or state the fact on the later one.${actualCalls(other)}`,
+  );
+}
+
 export function wrongHistory(state: SpyState, calls: readonly Call[], history: unknown[], outcomes: Outcome[]): Error {
   const problem =
     calls.length === history.length

@@ -15,6 +15,8 @@ export interface Replacement {
   intercept?(receiver: unknown, args: unknown[], newTarget: Callable | undefined): unknown;
   /** Runs after the user has given the spy a new behaviour. */
   behaviourChanged?(): void;
+  /** The spies that were put above this one in the same scope, and get its calls. */
+  hiddenBy?(): { readonly spy: Callable }[];
   /** Sentences for a fact that fails because calls are missing: the ways in which a call may have passed the spy by. */
   explainMissingCalls?(): string[];
 }

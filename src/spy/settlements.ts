@@ -1,3 +1,4 @@
+import { dialect } from '../values/dialect';
 import { peek } from '../values/kinds';
 import type { Call } from './state';
 
@@ -28,7 +29,7 @@ export function rejectedPromise(reason: unknown): Promise<never> {
  * it is done under Vitest alone, whose `toHaveResolved` needs it and whose own spies do the same.
  */
 export function watchResult(result: object): void {
-  if (!('__vitest_worker__' in globalThis) || settlements.has(result)) return;
+  if (!dialect.readsSettledResults() || settlements.has(result)) return;
   try {
     if (!(result instanceof Promise)) return;
     Promise.prototype.then.call(

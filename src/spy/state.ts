@@ -115,6 +115,21 @@ export function forgetCalls(state: SpyState): void {
   ledger.bySpy.delete(state);
 }
 
+/** How many calls each log had when a subtest left it behind. */
+const leftBySubtest = new WeakMap<CallLog, number>();
+
+/** For a subtest. Afterwards the spy has its own calls again, and keeps those of the subtest only if it had none. */
+export function setCallsAside(state: SpyState): () => void {
+  const log = ledger.bySpy.get(state);
+  const own = log && leftBySubtest.get(log) !== log.count ? log : undefined;
+  forgetCalls(state);
+  return () => {
+    const left = ledger.bySpy.get(state);
+    if (own) ledger.bySpy.set(state, own);
+    else if (left) leftBySubtest.set(left, left.count);
+  };
+}
+
 export function forgetAllCalls(): void {
   ledger.bySpy = new WeakMap();
 }

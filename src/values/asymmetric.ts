@@ -1,3 +1,4 @@
+import { dialect } from './dialect';
 import { isObject, peek, tagOf } from './kinds';
 import type { Printer } from './printer';
 
@@ -21,26 +22,13 @@ export function matcherAccepts(matcher: AsymmetricMatcher, actual: unknown, equa
   return Boolean(matcher.$$typeof ? matcher.asymmetricMatch(actual) : matcher.asymmetricMatch(actual, tools(equals)));
 }
 
-interface BunGlobal {
-  main: string;
-  jest(file: string): { expect(actual: unknown): { toEqual(expected: unknown): void } };
+/** A matcher that only the runner's own `expect` can run. */
+export function isNativeMatcher(value: unknown): boolean {
+  return dialect.nativeMatcher(value) !== undefined;
 }
 
-const bun = peek(globalThis, 'Bun') as BunGlobal | undefined;
-
-/** Bun's matchers are native objects with no `asymmetricMatch`. Only its own `expect` can run them. */
-export function isBunMatcher(value: unknown): boolean {
-  return bun !== undefined && /^Expect[A-Z]/.test(tagOf(value));
-}
-
-export function bunMatcherAccepts(matcher: unknown, actual: unknown): boolean {
-  const { expect } = bun!.jest(bun!.main);
-  try {
-    expect(actual).toEqual(matcher);
-    return true;
-  } catch {
-    return false;
-  }
+export function nativeMatcherAccepts(matcher: unknown, actual: unknown): boolean {
+  return dialect.nativeMatcher(matcher)?.(actual) ?? false;
 }
 
 function tools(equals: Equals) {

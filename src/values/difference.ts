@@ -1,4 +1,4 @@
-import { bunMatcherAccepts, isBunMatcher, isMatcher, matcherAccepts } from './asymmetric';
+import { nativeMatcherAccepts, isNativeMatcher, isMatcher, matcherAccepts } from './asymmetric';
 import { compareWithMarker } from './compare-markers';
 import { compareObjects } from './compare-objects';
 import { type CompareOptions, type Comparison, mismatch, type Outcome } from './comparison';
@@ -77,7 +77,7 @@ function* compare(actual: unknown, expected: unknown, options: CompareOptions): 
   if (actualRule) return yield* compareWithMarker(actualRule, expected);
   if (actual === expected) return undefined;
 
-  if (isMatcher(expected) || isBunMatcher(expected)) return askMatcher(expected, actual, options);
+  if (isMatcher(expected) || isNativeMatcher(expected)) return askMatcher(expected, actual, options);
   if (options.matchersOnEitherSide && isMatcher(actual)) return askMatcher(actual, expected, options);
   if (deepSpyText(actual) && deepSpyText(expected)) return mismatch('different deep spy', actual, expected);
   if (typeof actual !== 'object' || typeof expected !== 'object' || !actual || !expected) {
@@ -89,7 +89,7 @@ function* compare(actual: unknown, expected: unknown, options: CompareOptions): 
 function askMatcher(matcher: unknown, value: unknown, options: CompareOptions): Outcome {
   const equals = (left: unknown, right: unknown) =>
     !findDifference(left, right, { ...options, matchersOnEitherSide: true });
-  const accepted = isMatcher(matcher) ? matcherAccepts(matcher, value, equals) : bunMatcherAccepts(matcher, value);
+  const accepted = isMatcher(matcher) ? matcherAccepts(matcher, value, equals) : nativeMatcherAccepts(matcher, value);
   return accepted ? undefined : mismatch('asymmetric matcher failed', value, matcher);
 }
 

@@ -1,4 +1,4 @@
-import { describeMatcher, isBunMatcher, isMatcher } from './asymmetric';
+import { describeMatcher, isNativeMatcher, isMatcher } from './asymmetric';
 import { writeJsx } from './jsx';
 import { type Bag, bytesOf, constructorOf, isDomNode, isError, isObject, isReactElement } from './kinds';
 import { isTypedArray, peek, read, tagOf, Unreadable } from './kinds';
@@ -53,7 +53,7 @@ function writeObject(printer: Printer, value: Bag): void {
     return printer.write(`SpyComparator{_func: ${rule.kind === 'COMPARE' ? functionText(rule.accepts) : 'Function'}}`);
   }
   if (isMatcher(value) && describeMatcher(printer, value, writeValue)) return;
-  if (isBunMatcher(value)) return printer.write(tagOf(value));
+  if (isNativeMatcher(value)) return printer.write(tagOf(value));
   if (isReactElement(value)) return writeJsx(printer, value, writeValue);
   if (isError(value)) return writeNew(printer, String(value.name), value.message);
   if (!writeBuiltIn(printer, value)) writeInstance(printer, value);

@@ -1,0 +1,118 @@
+import { declaringScope } from '../../scopes/declaring';
+import { openTests } from '../../scopes/tests';
+import { globalState } from '../../shared-state';
+import { TRANSPARENT } from '../../spy/behaviour';
+import { isSpyMember } from '../../spy/create-spy';
+import type { Callable } from '../../spy/replacement';
+import { STATE } from '../../spy/state';
+import { define, isObject, peek, type Bag } from '../../values/kinds';
+import { prototypeChain } from '../../values/prototype-chain';
+import { prototypeWithFake } from './fake-prototype';
+import type { MockSpy } from './mock-spy';
+import { isClassComponent, isReactStatic, withRefForwarding } from './react';
+
+const FUNCTION_KEYS = new Set<PropertyKey>(['name', 'length', 'prototype', 'arguments', 'caller']);
+
+/** Private members, as written and as compilers lower them. They exist on the class itself, and not on a stand-in. */
+const USES_PRIVATE_MEMBERS = /\.#|classPrivate|classStaticPrivate|assertClassBrand|__private[A-Z]/;
+
+const standIns = new WeakSet<object>();
+
+/** Whether the value stands in for an export. */
+export function isStandIn(value: unknown): boolean {
+  return isObject(value) && standIns.has(value);
+}
+
+/** Makes a spy look like the original, and returns what is to take the original's place: as a rule the spy itself. */
+export function makeStandIn(owner: MockSpy, original: unknown): unknown {
+  const { spy, mock, plan } = owner;
+  const { key, fake, isComponent } = plan;
+  const statics = [...new Set([fake, original].flatMap((source) => staticKeys(source, isComponent)))];
+  const { needsStandIn } = mock.target;
+  // The test needs `spy.reset`, and the code under test `Store.reset`.
+  const standIn = needsStandIn && statics.some(isSpyMember) ? forwarderTo(owner) : spy;
+  for (const face of new Set([spy, standIn])) {
+    for (const name of statics) if (face !== spy || !isSpyMember(name)) mirrorStatic(face, name, owner);
+    if (isComponent) define(face, 'displayName', String(key));
+    else if (typeof original === 'function') mirrorFunction(face, original as Callable, owner);
+  }
+  const value = isComponent ? withRefForwarding(standIn, original) : standIn;
+  if (needsStandIn) standIns.add(value);
+  return value;
+}
+
+function forwarderTo(owner: MockSpy): Callable {
+  return function standIn(this: unknown, ...args: unknown[]) {
+    const newTarget = new.target as Callable | undefined;
+    return owner.intercept(this, args, newTarget === standIn ? owner.spy : newTarget);
+  };
+}
+
+function staticKeys(source: unknown, isComponent: boolean | undefined): PropertyKey[] {
+  if (typeof source !== 'function' && !(isComponent && isObject(source))) return [];
+  // The chain ends in the prototypes of all functions and objects, which may be those of another realm.
+  const owners = prototypeChain(source).slice(0, typeof source === 'function' ? -2 : -1);
+  return (owners.length > 0 ? owners : [source])
+    .filter((owner) => typeof owner === 'function' || owner === source)
+    .flatMap((owner) => Reflect.ownKeys(owner))
+    .filter((key) => !FUNCTION_KEYS.has(key) && !isBookkeeping(key) && !(isComponent && isReactStatic(key)));
+}
+
+/** The mark of a spy, and the promise-returning twin through which `util.promisify` would reach the original. */
+function isBookkeeping(key: PropertyKey): boolean {
+  return key === STATE || key === Symbol.for('nodejs.util.promisify.custom');
+}
+
+/** An accessor, so that there is one value, which the original's own code sees too. */
+function mirrorStatic(face: Callable, key: PropertyKey, mockSpy: MockSpy): void {
+  const { mock } = mockSpy;
+  const { fake } = mockSpy.plan;
+  const source = (): Bag => (fake && key in fake && mock.isActive ? fake : mock.original()) as Bag;
+  Object.defineProperty(face, key, {
+    configurable: true,
+    enumerable: Object.prototype.propertyIsEnumerable.call(mock.original() ?? {}, key),
+    get(this: unknown) {
+      const owner = source();
+      const value: unknown = Reflect.get(owner, key, this === face ? owner : this);
+      const isBound = typeof value === 'function' && !value.prototype && USES_PRIVATE_MEMBERS.test(sourceOf(value));
+      return isBound ? value.bind(owner) : typeof key === 'string' ? readExport(value, key) : value;
+    },
+    set(this: object, value: unknown) {
+      if (this === face) assignStatic(source(), key, value, mockSpy);
+      else Object.defineProperty(this, key, { value, writable: true, enumerable: true, configurable: true });
+    },
+  });
+}
+
+/** What a test assigns to a mock ends with that test. A class that is only watched keeps its state, as it would unmocked. */
+function assignStatic(owner: Bag, key: PropertyKey, value: unknown, { mock, plan }: MockSpy): void {
+  const before = Reflect.getOwnPropertyDescriptor(owner, key);
+  owner[key] = value;
+  if (!mock.isActive || plan.behaviour === TRANSPARENT || openTests().length === 0) return;
+  const stop = (): void =>
+    void (before ? Reflect.defineProperty(owner, key, before) : Reflect.deleteProperty(owner, key));
+  declaringScope().members.push({ startsWithScope: false, stop });
+}
+
+function mirrorFunction(face: Callable, original: Callable, { mock, plan: { fake } }: MockSpy): void {
+  for (const key of ['name', 'length']) define(face, key, peek(original, key));
+  const prototype = peek(isClassComponent(fake) ? fake : original, 'prototype');
+  if (!isObject(prototype)) return;
+  face.prototype = prototype;
+  if (!isObject(fake?.prototype)) return;
+  face.prototype = prototypeWithFake(prototype, fake.prototype, () => mock.isActive);
+  const isInstance = (of: unknown, value: unknown): boolean => Function.prototype[Symbol.hasInstance].call(of, value);
+  define(face, Symbol.hasInstance, function (this: unknown, value: unknown) {
+    return (this === face ? [original, fake] : []).concat(this as Callable).some((of) => isInstance(of, value));
+  });
+}
+
+/** A static may be an export too, and be mocked as that. */
+function readExport(value: unknown, name: string): unknown {
+  const read = globalState.read as ((value: unknown, name: string) => unknown) | undefined;
+  return read ? read(value, name) : value;
+}
+
+function sourceOf(method: unknown): string {
+  return Function.prototype.toString.call(method);
+}
