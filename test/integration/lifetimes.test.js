@@ -1,12 +1,5 @@
-const { readdirSync, readFileSync } = require('node:fs');
-const { join } = require('node:path');
 const { expectPasses, hostNamed, runHost, testOn } = require('../hosts/harness');
-
-function read(folder, matches = /./) {
-  const path = join(__dirname, 'lifetimes', folder);
-  const names = readdirSync(path).filter((name) => matches.test(name));
-  return Object.fromEntries(names.map((name) => [name, readFileSync(join(path, name), 'utf8')]));
-}
+const { modules, read } = require('./lifetimes/read');
 
 /** Mocha has other names for two of the hooks. */
 function forHost(host, specs) {
@@ -15,7 +8,6 @@ function forHost(host, specs) {
   return Object.fromEntries(Object.entries(specs).map(([name, code]) => [name, renamed(code)]));
 }
 
-const modules = read('passing', /^(?:clock|stamp)\.ts$/);
 const MODULE_TESTS = 30;
 const OBJECT_TESTS = 9;
 
