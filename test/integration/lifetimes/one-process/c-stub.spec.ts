@@ -4,5 +4,5 @@ import { Repo } from './repo';
 
 Spy.on(Repo.prototype, 'get').returns('stub c');
 
-it('a top-level Spy.on reaches the first test of its file', () => equal(new Repo().get(), 'stub c'));
-it('and ends with that', () => equal(new Repo().get(), 'real'));
+it('a top-level Spy.on reaches the first test of file c', () => equal(new Repo().get(), 'stub c'));
+it('and ends with that test of file c', () => equal(new Repo().get(), 'real'));
