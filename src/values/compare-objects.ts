@@ -1,14 +1,15 @@
 import { compareMaps, compareSets } from './compare-collections';
 import { type CompareOptions, type Comparison, mismatch, type Outcome, under } from './comparison';
 import { type Bag, bytesOf, constructorOf, hasOwn, isDomNode, isError, isReactElement, isTypedArray } from './kinds';
-import { isEnumerable, peek, read, tagOf } from './kinds';
+import { isEnumerable, isNative, peek, read, tagOf } from './kinds';
 import { IGNORE } from './marker-brand';
+import { platformState } from './platform';
 import { deepBrandOf } from './spy-brand';
 
 const OWN_EQUALS_FAILED = 'own equals method failed (to compare keys instead, configure {useOwnEquals: false})';
 
 /** Their contents cannot be read, or not without using them up. */
-const OPAQUE = /^(Promise|Weak(Map|Set|Ref)|(Async)?Generator|.+ Iterator|Iterator Helper)$/;
+const OPAQUE = /^(Promise|Weak(Map|Set)|(Async)?Generator|.+ Iterator|Iterator Helper|(Read|Writ)ableStream)$/;
 
 /** Compares two distinct objects that have the same tag. */
 export function* compareObjects(actual: object, expected: object, options: CompareOptions): Comparison {
@@ -30,16 +31,26 @@ export function* compareObjects(actual: object, expected: object, options: Compa
 
   if (!options.ignoreConstructors && !haveSameClass(actual, expected)) return differ('different constructor');
   if (options.useOwnEquals && hasEquals(actual)) return actual.equals(expected) ? undefined : differ(OWN_EQUALS_FAILED);
+  if (tag === 'KeyObject' && hasEquals(actual)) return actual.equals(expected) ? undefined : differ('different key');
   if (isDomNode(actual)) return actual.isEqualNode(expected) ? undefined : differ('different DOM node');
   if (isTypedArray(actual)) return yield* compareItems(actual, expected as Uint8Array);
 
   const contents = CONTENTS.get(tag);
   if (contents) return yield [contents(actual as never), contents(expected as never)];
+  const state = platformState(actual);
+  if (state) return yield* compareStates(state, expected, options);
   return (
     (tag === 'Set' ? yield* compareSets(actual as Set<unknown>, expected as Set<unknown>) : undefined) ??
     (tag === 'Map' ? yield* compareMaps(actual as Map<never, never>, expected as Map<never, never>) : undefined) ??
     (yield* compareKeys(actual, expected, options))
   );
+}
+
+function* compareStates(state: Bag, expected: object, options: CompareOptions): Comparison {
+  const wanted = platformState(expected) ?? {};
+  // An event that a test has made to compare with was never dispatched.
+  if (wanted.target === null && 'bubbles' in wanted) state.target = null;
+  return yield* compareKeys(state, wanted, options);
 }
 
 const entriesOf = (value: Iterable<unknown>) => [...value];
@@ -67,11 +78,7 @@ function hasEquals(value: object): value is { equals(other: unknown): unknown } 
 function haveSameClass(actual: object, expected: object): boolean {
   const [left, right] = [constructorOf(actual), constructorOf(expected)];
   // Each realm has its own `Object`, `Array` and so on.
-  return left === right || (isBuiltIn(left) && isBuiltIn(right) && left.name === right.name);
-}
-
-function isBuiltIn(value: unknown): value is { name: string } {
-  return typeof value === 'function' && /\[native code\]\s*\}\s*$/.test(Function.prototype.toString.call(value));
+  return left === right || (isNative(left) && isNative(right) && left.name === right.name);
 }
 
 function* compareErrors(actual: Error, expected: Error, options: CompareOptions): Comparison {

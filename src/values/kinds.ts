@@ -57,6 +57,10 @@ export function constructorOf(value: object): unknown {
   return (Object.getPrototypeOf(value) as Bag | null)?.constructor;
 }
 
+export function isNative(value: unknown): value is { name: string } {
+  return typeof value === 'function' && /\[native code\]\s*\}\s*$/.test(Function.prototype.toString.call(value));
+}
+
 export interface DomNode {
   isEqualNode(other: unknown): boolean;
 }

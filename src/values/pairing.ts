@@ -1,4 +1,5 @@
 import type { Comparison } from './comparison';
+import { PatternIndex } from './patterns';
 import { serialize } from './serialize';
 
 /** Up to this many items, trying each against each costs less than printing them. */
@@ -10,18 +11,33 @@ const FEW = 16;
  */
 export function* findUnpaired(actual: unknown[], expected: unknown[]): Comparison<{ item: unknown } | undefined> {
   const pairs: Pairs = { actualOf: new Map(), expectedOf: new Map() };
-  const guess = actual.length > FEW ? guessByText(expected) : () => undefined;
+  const isTaken = (index: number): boolean => pairs.actualOf.has(index);
+  const areMany = actual.length > FEW;
+  const guess = areMany ? guessByText(expected) : () => undefined;
 
   for (const [index, item] of actual.entries()) {
     const likely = guess(item);
-    if (likely !== undefined && !pairs.actualOf.has(likely) && !(yield [item, expected[likely]])) {
-      link(pairs, index, likely);
-    }
+    if (likely !== undefined && !isTaken(likely) && !(yield [item, expected[likely]])) link(pairs, index, likely);
   }
+  if (pairs.expectedOf.size === actual.length) return undefined;
+
+  const patterns = areMany ? new PatternIndex(expected) : undefined;
+  const possibleFor = (index: number) => patterns?.possibleFor(actual[index]) ?? inTurnFrom(index, expected.length);
   for (const [index, item] of actual.entries()) {
-    if (!pairs.expectedOf.has(index) && !(yield* findPartner(index, actual, expected, pairs))) return { item };
+    if (pairs.expectedOf.has(index)) continue;
+    for (const likely of patterns?.likelyFor(item, isTaken) ?? []) {
+      if (yield [item, expected[likely]]) continue;
+      link(pairs, index, likely);
+      break;
+    }
+    if (pairs.expectedOf.has(index)) continue;
+    if (!(yield* findPartner(index, actual, expected, pairs, possibleFor))) return { item };
   }
   return undefined;
+}
+
+function inTurnFrom(start: number, count: number): number[] {
+  return Array.from({ length: count }, (_, step) => (start + step) % count);
 }
 
 /** By position in the two lists. */
@@ -46,12 +62,17 @@ function guessByText(expected: unknown[]): (item: unknown) => number | undefined
 }
 
 /** A breadth-first search for a chain of items that can each move on to another partner, the last to a free one. */
-function* findPartner(start: number, actual: unknown[], expected: unknown[], pairs: Pairs): Comparison<boolean> {
+function* findPartner(
+  start: number,
+  actual: unknown[],
+  expected: unknown[],
+  pairs: Pairs,
+  possibleFor: (seeker: number) => number[],
+): Comparison<boolean> {
   const wantedBy = new Map<number, number>();
   const seekers = [start];
   for (const seeker of seekers) {
-    for (let step = 0; step < expected.length; step++) {
-      const candidate = (seeker + step) % expected.length;
+    for (const candidate of possibleFor(seeker)) {
       if (wantedBy.has(candidate) || (yield [actual[seeker], expected[candidate]])) continue;
       wantedBy.set(candidate, seeker);
       const holder = pairs.actualOf.get(candidate);

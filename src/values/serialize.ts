@@ -3,6 +3,7 @@ import { writeJsx } from './jsx';
 import { type Bag, bytesOf, constructorOf, isDomNode, isError, isObject, isReactElement } from './kinds';
 import { isTypedArray, peek, read, tagOf, Unreadable } from './kinds';
 import { IGNORE, markerRuleOf } from './marker-brand';
+import { platformState } from './platform';
 import { Printer } from './printer';
 import { deepSpyText, isSpy } from './spy-brand';
 
@@ -99,7 +100,10 @@ function writeInstance(printer: Printer, value: Bag): void {
   const name = nameOf(constructorOf(value));
   if (/^HTML\w*Element$/.test(name) || isDomNode(value)) return printer.writeGap(name);
   if (isTypedArray(value)) return writeIndexed(printer, name, value);
-  writeEntries(printer, name === 'Object' ? '' : name, value, Object.keys(value).sort());
+  const state = platformState(value);
+  // A runner's own diff sees nothing of such a state.
+  if (state) printer.whole = false;
+  writeEntries(printer, name === 'Object' ? '' : name, state ?? value, Object.keys(state ?? value).sort());
 }
 
 function writeIndexed(printer: Printer, name: string, items: Uint8Array): void {

@@ -1,6 +1,6 @@
 const { readFileSync } = require('node:fs');
 const { join } = require('node:path');
-const { expectPasses, runHost } = require('../hosts/harness');
+const { expectPasses, runHost, testOn } = require('../hosts/harness');
 
 const specsOf = (...names) =>
   Object.fromEntries(
@@ -35,7 +35,16 @@ test.each([
 
 test("Bun's matchers work inside facts", () => expectPasses('bun', { specs: specsOf('bun'), passed: 1 }));
 
-test('facts cope with the DOM', () => expectPasses('plain-jest', { specs: specsOf('dom'), passed: 2 }));
+describe("facts see the state of the platform's classes", () => {
+  const specs = specsOf('platform');
+  test.each([[[]], [['node22']], [['node24']]])('in Node, with the toolchains %j', (toolchains) =>
+    expectPasses('mocha-register', { toolchains, specs, passed: 5 }),
+  );
+  test("in Jest's sandbox", () => expectPasses('plain-jest', { specs, passed: 5 }));
+  testOn('vitest-browser')('in Chromium', () => expectPasses('vitest-browser', { specs, passed: 5 }));
+});
+
+test('facts cope with the DOM', () => expectPasses('plain-jest', { specs: specsOf('dom'), passed: 3 }));
 
 test.each([
   ['plain-jest', /> 6 \| +save\.wasCalledWith/],

@@ -18,3 +18,12 @@ it('prints the window', () => {
   show(document.defaultView);
   expect(() => show.wasNotCalled()).toThrow('call 0: [Window{');
 });
+
+it("tells jsdom's events apart by their attributes", () => {
+  const listener = Spy();
+  const button = element('Save');
+  button.addEventListener('saved', listener);
+  button.dispatchEvent(new CustomEvent('saved', { detail: 1 }));
+  listener.wasCalledWith(new CustomEvent('saved', { detail: 1 }));
+  expect(() => listener.wasCalledWith(new CustomEvent('saved', { detail: 2 }))).toThrow('0 / detail / different');
+});

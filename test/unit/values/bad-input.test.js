@@ -128,6 +128,35 @@ describe('the size limit', () => {
     expect(difference([`${start}a`], [`${start}b`])).toMatch(/at index 50000 \[>CUT<'x{40}a' != >CUT<'x{40}b'\]$/);
   });
 
+  describe('large sets that hold markers', () => {
+    const SIZE = 2000;
+    const ids = Array.from({ length: SIZE }, (_, id) => id);
+    // 997 is a prime, so each id comes once.
+    const shuffled = ids.map((id) => (id * 997) % SIZE);
+    let reads;
+    const item = (id) => ({
+      id,
+      get at() {
+        reads++;
+        return 'now';
+      },
+    });
+
+    it.each([
+      ['IGNORE', (id) => ({ at: Spy.IGNORE, id }), shuffled],
+      ['COMPARE beside a value', (id) => ({ at: Spy.COMPARE(Boolean), id }), shuffled],
+      ["the runner's matchers", (id) => expect.objectContaining({ at: expect.any(String), id }), shuffled],
+      ['some that accept anything', (id) => ({ at: Spy.IGNORE, id: id % 2 ? id : Spy.IGNORE }), shuffled],
+      ['COMPARE alone, reversed', (id) => Spy.COMPARE((each) => each.at && each.id === id), ids.toReversed()],
+    ])('are read a few times for each member: %s', (_, expectedFor, order) => {
+      const expected = new Set(order.map(expectedFor));
+      reads = 0;
+      expect(difference(new Set(ids.map(item)), expected)).toBeUndefined();
+      expect(reads).toBeLessThan(SIZE * 10);
+      expect(difference(new Set(ids.with(7, 6.5).map(item)), expected)).toContain('was not expected');
+    });
+  });
+
   it('pairs up large sets in any order', () => {
     const members = () => range(5000).map((id) => ({ id }));
     expect(difference(new Set(members()), new Set(members().reverse()))).toBeUndefined();

@@ -1,3 +1,5 @@
+import { createSecretKey } from 'node:crypto';
+import { MIMEType } from 'node:util';
 import { runInNewContext } from 'node:vm';
 import { createElement } from 'react';
 import { Spy } from 'spyswap';
@@ -219,4 +221,10 @@ describe('options', () => {
   it('ignoreConstructors lets an instance equal a literal', () => {
     expect(difference([point(1)], [{ x: 1 }], { ignoreConstructors: true })).toBeUndefined();
   });
+});
+
+it("tells Node's keys and media types apart", () => {
+  expect(difference(createSecretKey('a', 'utf8'), createSecretKey('a', 'utf8'))).toBeUndefined();
+  expect(difference(createSecretKey('a', 'utf8'), createSecretKey('b', 'utf8'))).toBe('different key');
+  expect(difference(new MIMEType('text/css'), new MIMEType('text/html'))).toContain("'text/css' != 'text/html'");
 });

@@ -142,3 +142,31 @@ describe('printing', () => {
     );
   });
 });
+
+it('pairs the members of large sets exactly as those of small ones', () => {
+  const leaf = fc.constantFrom(0, 1, undefined, Spy.IGNORE, Object(1), new Date(0));
+  const marker = fc.constantFrom(
+    Spy.COMPARE((value) => value === 1),
+    expect.any(Number),
+  );
+  const member = (part) =>
+    fc.oneof(
+      fc.record({ a: part, b: fc.oneof(part, fc.tuple(part)) }),
+      fc.record({ a: part, equals: fc.constant(() => true) }),
+    );
+  const wanted = fc.oneof(
+    member(fc.oneof(leaf, marker)),
+    fc.constantFrom(0, 1).map((a) => expect.not.objectContaining({ a })),
+  );
+  // Arrays, which no other member can equal.
+  const filler = () => Array.from({ length: 17 }, (_, index) => [index]);
+  const isEqual = (actual, expected) => !difference(new Set(actual), new Set(expected), { useOwnEquals: true });
+  const pairs = fc.array(fc.tuple(member(leaf), wanted), { minLength: 1, maxLength: 3 });
+  check(
+    fc.property(pairs, (list) => {
+      const [actual, expected] = [0, 1].map((side) => list.map((pair) => pair[side]));
+      const whole = isEqual([...actual, ...filler()], [...filler(), ...expected]);
+      expect(whole).toBe(isEqual(actual, expected));
+    }),
+  );
+});
