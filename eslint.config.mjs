@@ -16,6 +16,11 @@ export default defineConfig(
     files: ['test/new-cases/**'],
     rules: { '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_' }] },
   },
+  // These stand for code that users wrote against loose types.
+  {
+    files: ['test/integration/old-types/**'],
+    rules: { '@typescript-eslint/no-explicit-any': 'off', '@typescript-eslint/no-unsafe-function-type': 'off' },
+  },
   { files: ['examples/**'], languageOptions: { globals: globals.browser } },
   {
     files: ['src/**'],

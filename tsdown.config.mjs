@@ -21,7 +21,15 @@ export default defineConfig([
     platform: 'neutral',
     target: 'es2020',
     footer: { js: LEAVE_UNCOMPILED },
-    entry: { index: 'src/index.ts', proxy: 'src/proxy/index.ts', 'auto-spies': 'src/auto-spies/index.ts' },
+    entry: {
+      index: 'src/index.ts',
+      proxy: 'src/proxy/index.ts',
+      'auto-spies': 'src/auto-spies/index.ts',
+      'compat-spy4js': 'src/compat/spy4js.ts',
+      'compat-auto-spies': 'src/compat/auto-spies.ts',
+      'compat-auto-spies-typed': 'src/compat/auto-spies-typed.ts',
+      'compat-observer-spy': 'src/compat/observer-spy.ts',
+    },
   },
   {
     ...common,

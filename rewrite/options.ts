@@ -26,6 +26,9 @@ export interface ResolvedOptions {
   cache: boolean;
 }
 
+/** The package may be installed under either name, and an alias may have put the loose entry point in its place. */
+const OWN_SOURCES = ['spyswap', 'spy4js'].flatMap((name) => [name, `${name}/compat/spy4js`]);
+
 const isPattern = (value: unknown): boolean => (typeof value === 'string' && value !== '') || isRegExp(value);
 const isFilePattern = (value: unknown): boolean => (Array.isArray(value) ? value.every(isPattern) : isPattern(value));
 const FILE_PATTERN = { accepts: isFilePattern, expected: 'a glob, a regular expression, or an array of them' };
@@ -48,7 +51,7 @@ export function resolveOptions(given: unknown, entryPoint: string): ResolvedOpti
     include: asList(options.include),
     exclude: asList(options.exclude),
     hoist: options.hoist,
-    importSources: ['spyswap', 'spy4js', ...(options.importSources ?? [])],
+    importSources: [...OWN_SOURCES, ...(options.importSources ?? [])],
     cache: options.cache ?? true,
   };
 }

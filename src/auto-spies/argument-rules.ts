@@ -34,6 +34,10 @@ export class ArgumentRules {
     };
   }
 
+  clear(): void {
+    this.rules = [];
+  }
+
   /** Nothing, if the call is left to the spy's default. Throws for arguments that are not accepted. */
   answerFor(args: unknown[]): Answer | undefined {
     for (const kind of KINDS) {

@@ -22,6 +22,15 @@ export function autoUnsubscribe(afterEach = (globalThis as { afterEach?: AfterEa
   state.queue ??= [];
 }
 
+/** Undoes `autoUnsubscribe`: what is subscribed from now on stays so. What is queued already ends at once. */
+export function resetAutoUnsubscribe(): void {
+  try {
+    unsubscribeQueued();
+  } finally {
+    state.queue = undefined;
+  }
+}
+
 /** Has `subscription` ended after the current test, provided that `autoUnsubscribe` was called. */
 export function queueForAutoUnsubscribe(subscription: Unsubscribable): void {
   if (typeof subscription?.unsubscribe !== 'function') {

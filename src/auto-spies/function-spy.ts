@@ -2,6 +2,7 @@ import { answering, changeBehaviour } from '../spy/behaviour';
 import { createFreeSpy } from '../spy/create-spy';
 import { answer } from '../spy/invoke';
 import { createCallTracker, createStrategies } from '../spy/jasmine';
+import { mockEndings } from '../spy/mock-methods';
 import type { Loose } from '../spy/signatures';
 import { type SpyState, stateOf } from '../spy/state';
 import { wrongArguments } from '../values/wrong-arguments';
@@ -29,14 +30,19 @@ export function createFunctionSpy<F extends Loose = Loose>(name?: string): Funct
     return rules.answerFor(args) ?? queue.shift();
   };
 
+  const controls = createControls({
+    setStanding: (reply) => changeBehaviour(state, answering([reply])),
+    setQueue: (replies) => (queue = replies),
+  });
+  const mockReset = () => {
+    rules.clear();
+    queue = [];
+    return mockEndings.mockReset(state);
+  };
   const members = {
-    and: Object.assign(
-      strategiesOf(state),
-      createControls({
-        setStanding: (reply) => changeBehaviour(state, answering([reply])),
-        setQueue: (replies) => (queue = replies),
-      }),
-    ),
+    // Jasmine's users look for the controls on `and`, and Jest's on the spy itself.
+    ...controls,
+    and: Object.assign(strategiesOf(state), controls),
     calls: Object.assign(createCallTracker(state), {
       saveArgumentsByValue(copy: CopyArguments = (args) => args.map(shallowCopy)) {
         copyArguments = copy;
@@ -45,6 +51,9 @@ export function createFunctionSpy<F extends Loose = Loose>(name?: string): Funct
     withArgs: (...args: unknown[]) => ({ and: strategiesForRule(state, rules, args) }),
     calledWith: (...args: unknown[]) => controlsForRule(rules, 'calledWith', args),
     mustBeCalledWith: (...args: unknown[]) => controlsForRule(rules, 'mustBeCalledWith', args),
+    mockReset,
+    // There is no original to put back.
+    mockRestore: () => void mockReset(),
   };
   for (const [key, value] of Object.entries(members)) {
     Object.defineProperty(spy, key, { value, writable: true, configurable: true });
@@ -87,5 +96,6 @@ function controlsForRule(rules: ArgumentRules, kind: RuleKind, expected: unknown
     queue = replies;
     setAnswer(reply);
   };
-  return { ...createControls({ setStanding, setQueue }), returnValue: (value: unknown) => setStanding(() => value) };
+  const returnValue = (value: unknown) => setStanding(() => value);
+  return { ...createControls({ setStanding, setQueue }), returnValue, mockReturnValue: returnValue };
 }

@@ -1,6 +1,6 @@
 import { learnDialects } from '../runners';
 
-export { autoUnsubscribe, queueForAutoUnsubscribe } from './auto-unsubscribe';
+export { autoUnsubscribe, queueForAutoUnsubscribe, resetAutoUnsubscribe } from './auto-unsubscribe';
 export { createSpyFromClass, provideAutoSpy } from './class-spy';
 export type { ValueConfigPerCall } from './control-types';
 export { fakeTime } from './fake-time';

@@ -37,7 +37,7 @@ interface AccessorSpies<T> {
   setters: { [Key in keyof T]-?: FunctionSpy<(value: T[Key]) => void> };
 }
 
-export type FunctionSpy<F extends Loose = Loose> = SpyInstance<F> & FunctionSpyMembers<F>;
+export type FunctionSpy<F extends Loose = Loose> = SpyInstance<F> & FunctionSpyMembers<F> & ControlsFor<ResultOf<F>>;
 
 interface FunctionSpyMembers<F extends Loose> {
   /** Sets what calls get that no rule answers. */
@@ -58,7 +58,11 @@ interface ArgumentStrategies<F extends Loose> {
   withArgs: never;
 }
 
-type RuleControls<F> = ControlsFor<ResultOf<F>> & { returnValue(value: ResultOf<F>): void };
+type RuleControls<F> = ControlsFor<ResultOf<F>> & {
+  returnValue(value: ResultOf<F>): void;
+  /** The same as `returnValue`. */
+  mockReturnValue(value: ResultOf<F>): void;
+};
 
 interface Strategies<F extends Loose> {
   /** The name of the spy. */

@@ -4,8 +4,16 @@ import { queueForAutoUnsubscribe } from './auto-unsubscribe';
 import { readFlag } from './flags';
 import { ObserverSpy, type ObserverSpyConfig } from './observer-spy';
 
+/** An observer spy that rethrows errors that it was not told to expect. */
+export class RethrowingObserverSpy<T> extends ObserverSpy<T> {
+  override error(error: unknown): void {
+    super.error(error);
+    if (!this.observed.expectsErrors) throw error;
+  }
+}
+
 /** An observer spy that subscribes at once, and rethrows errors that it was not told to expect. */
-export class SubscriberSpy<T> extends ObserverSpy<T> {
+export class SubscriberSpy<T> extends RethrowingObserverSpy<T> {
   readonly subscription: Subscription = new Subscription();
 
   constructor(source: Observable<T>, config?: ObserverSpyConfig) {
@@ -21,11 +29,6 @@ export class SubscriberSpy<T> extends ObserverSpy<T> {
         complete: () => this.complete(),
       }),
     );
-  }
-
-  override error(error: unknown): void {
-    super.error(error);
-    if (!this.observed.expectsErrors) throw error;
   }
 
   unsubscribe(): void {

@@ -1,5 +1,6 @@
 const { cpSync, existsSync, mkdirSync, readdirSync, symlinkSync } = require('node:fs');
 const { join } = require('node:path');
+const { files } = require('../../../package.json');
 const { SOURCES } = require('../../../scripts/build');
 const { ROOT } = require('../../../scripts/install');
 const { runCommands } = require('../../hosts/harness/commands');
@@ -14,7 +15,14 @@ async function succeed(folder, commands, env) {
 
 /** The checkout as it is now, unbuilt. Packing builds, which in the checkout would empty dist/ under other tests. */
 function copySources(folder) {
-  for (const name of [...SOURCES, '.gitignore', '.npmrc', 'LICENSE', 'README.md']) {
+  for (const name of [
+    ...SOURCES,
+    ...files.filter((name) => name !== 'dist'),
+    '.gitignore',
+    '.npmrc',
+    'LICENSE',
+    'README.md',
+  ]) {
     if (existsSync(join(ROOT, name))) cpSync(join(ROOT, name), join(folder, name), { recursive: true });
   }
 }

@@ -11,7 +11,8 @@ const { commit, createConsumer, pack, succeed } = require('./consumer');
 const ENTRIES = Object.keys(exported)
   .filter((path) => path !== './package.json')
   .map((path) => `spyswap${path.slice(1)}`);
-const NAMED_EXPORTS_ONLY = ['spyswap', 'spyswap/proxy', 'spyswap/auto-spies'];
+const NAMED_EXPORTS_ONLY = ENTRIES.filter((entry) => /^spyswap(\/(proxy|auto-spies|compat\/.*))?$/.test(entry));
+const SUB_PATH_FOLDERS = ['auto-spies', 'babel-plugin', 'compat', 'proxy', 'transformer'];
 
 // Outside the checkout, where a package that spyswap forgot to declare cannot be found.
 const outside = realpathSync(mkdtempSync(join(tmpdir(), 'spyswap-')));
@@ -50,14 +51,15 @@ describe('the tarball, installed alone', () => {
 
   it('holds the build and no sources, and brings neither optional peer', () => {
     const files = readdirSync(join(project, 'node_modules/spyswap')).filter((name) => name !== 'node_modules');
-    expect(files.sort()).toEqual(['LICENSE', 'README.md', 'dist', 'package.json']);
+    expect(files.sort()).toEqual(['LICENSE', 'README.md', 'dist', 'package.json', ...SUB_PATH_FOLDERS].sort());
+    expect(readdirSync(join(project, 'node_modules/spyswap/babel-plugin'))).toEqual(['package.json']);
     expect(['typescript', 'rxjs'].filter((name) => existsSync(join(project, 'node_modules', name)))).toEqual([]);
   });
 
   it('mocks a module with the Babel plugin', () =>
     expectGreeterToPass(project, 'node compile-with-babel.cjs', 'out-babel'));
 
-  const withoutPeers = ENTRIES.filter((entry) => !/auto-spies|transformer/.test(entry));
+  const withoutPeers = ENTRIES.filter((entry) => !/auto-spies|observer-spy|transformer/.test(entry));
   it('loads every entry that needs no optional peer', async () => {
     const script = `for (const entry of ${JSON.stringify(withoutPeers)}) await import(entry); report('loaded');`;
     expect(await evaluate(project, 'mjs', script)).toBe('loaded');

@@ -18,6 +18,32 @@ describe('a function spy', () => {
     same([keys, f.getCall, f.calledWithExactly], [[], undefined, undefined]);
   });
 
+  it('has the controls on the spy itself too, where they share one default with those of `and`', async () => {
+    f.resolveWith('first');
+    same(await f(), 'first');
+    f.and.nextWith(1);
+    const seen = [];
+    f().subscribe((value) => seen.push(value));
+    f.nextWith(2);
+    same(seen, [1, 2]);
+  });
+
+  it('takes mockReturnValue for a rule, and keeps the rule beside a default', () => {
+    f.calledWith(1).mockReturnValue('one');
+    f.mockReturnValue('other');
+    same([f(1), f(2)], ['one', 'other']);
+  });
+
+  it('keeps its rules and entries through mockClear, and loses them in mockReset and mockRestore', () => {
+    for (const forget of [f.mockReset, f.mockRestore]) {
+      f.mustBeCalledWith(1).mockReturnValue('one');
+      f.resolveWithPerCall([{ value: 'queued' }]);
+      same(f.mockClear()(1), 'one');
+      forget();
+      same([f.calls.count(), f(1), f(2)], [0, undefined, undefined]);
+    }
+  });
+
   describe('and', () => {
     it('returns a value, or several that do not repeat', () => {
       identical(f.and.returnValue(1), f);

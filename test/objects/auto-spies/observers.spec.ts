@@ -5,6 +5,7 @@ import {
   fakeTime,
   ObserverSpy,
   queueForAutoUnsubscribe,
+  resetAutoUnsubscribe,
   SubscriberSpy,
   subscribeSpyTo,
 } from 'spyswap/auto-spies';
@@ -100,6 +101,16 @@ describe('autoUnsubscribe', () => {
   }
   it('ends the subscriptions of a test after it', findEarlierOnesClosed);
   it('does so after each test', findEarlierOnesClosed);
+
+  it('is undone by resetAutoUnsubscribe', () => {
+    const hooks = [];
+    const earlier = subscribeSpyTo(new Subject());
+    resetAutoUnsubscribe();
+    const later = subscribeSpyTo(new Subject());
+    autoUnsubscribe((hook) => hooks.push(hook));
+    hooks[0]();
+    same([earlier.subscription.closed, later.subscription.closed], [true, false]);
+  });
 
   it('takes an imported afterEach', () => {
     const hooks = [];

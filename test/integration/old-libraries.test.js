@@ -1,0 +1,76 @@
+// Suites that were written for another library, and come over by a change of configuration alone.
+const { join } = require('node:path');
+const { expectPasses, runHost } = require('../hosts/harness');
+
+const ALIASES = {
+  spy4js: 'spyswap/compat/spy4js',
+  'jasmine-auto-spies': 'spyswap/compat/auto-spies',
+  'jest-auto-spies': 'spyswap/compat/auto-spies-typed',
+  '@hirez_io/observer-spy': 'spyswap/compat/observer-spy',
+};
+
+const mapAliases = (entry) => Object.fromEntries(Object.entries(ALIASES).map(([name, target]) => entry(name, target)));
+
+test.each([
+  ['6', [], { module: 'preserve' }],
+  ['5.9', ['typescript5'], { module: 'commonjs', moduleResolution: 'node10' }],
+])('with TypeScript %s, one line of paths gives each library its old types', async (_, toolchains, modules) => {
+  const paths = mapAliases((name, target) => [name, [`./node_modules/${target}`]]);
+  const compilerOptions = { ...modules, paths, target: 'ES2022', strict: true, noEmit: true, types: ['jasmine'] };
+  const { status, output } = await runHost('plain-jest', {
+    specs: join(__dirname, 'old-types'),
+    files: { 'tsconfig.json': JSON.stringify({ compilerOptions, include: ['src'] }) },
+    toolchains,
+    commands: ['tsc'],
+  });
+  expect({ status, errors: output.match(/.*error.*/g) }).toEqual({ status: 0, errors: null });
+});
+
+const SUITE = {
+  'mail.js': "exports.send = () => 'real';",
+  'notify.js': "const { send } = require('./mail');\nexports.notify = () => send('hello');",
+  'old.spec.js': `
+    const { Spy } = require('spy4js');
+    const { ObserverSpy } = require('@hirez_io/observer-spy');
+    const { notify } = require('./notify');
+
+    const mail = Spy.mockModule('./mail', 'send');
+
+    it('mocks a module', () => {
+      mail.send.returns('fake');
+      expect(notify()).toBe('fake');
+    });
+    it('has the same code as the strict entry points', () => {
+      expect(Spy).toBe(require('spyswap').Spy);
+      for (const loose of [require('jasmine-auto-spies'), require('jest-auto-spies')]) {
+        expect({ ...loose }).toEqual({ ...require('spyswap/auto-spies') });
+      }
+    });
+    it('rethrows what an observer spy did not expect', () => {
+      expect(() => new ObserverSpy().error(new Error('unexpected'))).toThrow('unexpected');
+      expect(new ObserverSpy().expectErrors().error('expected')).toBeUndefined();
+    });
+    it('finds the other sub-paths', () => {
+      expect(require('spyswap/proxy').createSpy).toBeDefined();
+      expect(require.resolve('spyswap/transformer')).toMatch(/transformer.cjs$/);
+    });`,
+};
+
+test.each([
+  ['Jest 30', [], /^30\.[^]*Babel 7\.[2-9]/m],
+  ['Jest 27 with Babel 7.12, which read no exports', ['jest27'], /^27\.[^]*Babel 7\.12\./m],
+])('aliases and sub-paths work in %s', async (_, toolchains, versions) => {
+  const moduleNameMapper = mapAliases((name, target) => [`^${name}$`, target]);
+  const { output } = await expectPasses('plain-jest', {
+    specs: SUITE,
+    files: {
+      'babel.config.js':
+        "module.exports = ({ cache, version }) => (cache(true), console.log(`Babel ${version}`), { plugins: ['spyswap/babel-plugin'] });",
+      'jest.config.js': `module.exports = ${JSON.stringify({ moduleNameMapper })};`,
+    },
+    toolchains,
+    commands: ['jest --version', 'jest --runInBand --no-cache'],
+    passed: 4,
+  });
+  expect(output).toMatch(versions);
+});
