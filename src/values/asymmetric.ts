@@ -1,5 +1,5 @@
 import { dialect } from './dialect';
-import { isObject, peek, tagOf } from './kinds';
+import { isObject, peek } from './kinds';
 import type { Printer } from './printer';
 
 /** `expect.any(Number)`, `jasmine.objectContaining({})` and the like. */
