@@ -15,7 +15,8 @@ export interface Request {
   names: string[];
   /** The file gets the module as an object, and may read any member. */
   whole: boolean;
-  attributes: boolean;
+  /** The import attribute of that name. */
+  type: string | undefined;
 }
 
 /** What a loader needs to know of a module's text. */
@@ -84,14 +85,14 @@ function noteStatement(statement: t.Statement, outline: Outline): void {
     kind: statement.type === 'ExportAllDeclaration' ? 'all' : 'import',
     names,
     whole: values.some(({ type }) => type.endsWith('NamespaceSpecifier')),
-    attributes: Boolean(attributes?.length),
+    type: attributes?.find(({ key }) => nameOf(key) === 'type')?.value.value,
   });
 }
 
 function noteExpression(node: t.Node, outline: Outline): void {
-  const request = (source: t.Node | undefined, kind: Request['kind'], attributes: boolean): void => {
+  const request = (source: t.Node | undefined, kind: Request['kind'], type?: string): void => {
     if (source?.type !== 'StringLiteral') return;
-    outline.requests.push({ ...placeOf(source), kind, names: [], whole: true, attributes });
+    outline.requests.push({ ...placeOf(source), kind, names: [], whole: true, type });
   };
   switch (node.type) {
     case 'MetaProperty':
@@ -99,10 +100,9 @@ function noteExpression(node: t.Node, outline: Outline): void {
       return;
     case 'ImportExpression':
       if (!node.phase) outline.importCalls.push(node.start as number);
-      return request(node.source, 'import()', Boolean(node.options));
+      return request(node.source, 'import()', typeIn(node.options));
     case 'CallExpression':
-      if (node.callee.type === 'Identifier' && node.callee.name === 'require')
-        request(node.arguments[0], 'require', false);
+      if (node.callee.type === 'Identifier' && node.callee.name === 'require') request(node.arguments[0], 'require');
       return;
     case 'MemberExpression':
     case 'OptionalMemberExpression':
@@ -111,6 +111,16 @@ function noteExpression(node: t.Node, outline: Outline): void {
     case 'ObjectPattern':
       for (const each of node.properties) if (each.type === 'ObjectProperty') noteMember(each.key, outline);
   }
+}
+
+/** From the options of an `import()`. */
+function typeIn(options: t.Node | null | undefined): string | undefined {
+  let type: string | undefined;
+  babel.types().traverseFast(options, (node) => {
+    const isText = node.type === 'ObjectProperty' && node.value.type === 'StringLiteral';
+    if (isText && nameOf(node.key as t.Identifier) === 'type') type = (node.value as t.StringLiteral).value;
+  });
+  return type;
 }
 
 function noteMember(key: t.Node, { members }: Outline): void {
