@@ -9,6 +9,9 @@ export const STUB_LINK_KEY = 'spyswap.stubLink';
 /** The number of the set of modules that files share. Each private set has a higher one. */
 export const SHARED_SET = 0;
 
+/** In the id that a dev server gives to a replaced module that does not exist. */
+export const MISSING_MODULE = 'spyswap-missing-module';
+
 /** Reads and writes the variable behind one export of a stub. */
 export type StubBinding = [name: string, get: () => unknown, set: (value: unknown) => void];
 

@@ -4,9 +4,10 @@ import { displayPath } from '../../../rewrite/file-filter';
 import { SHARED_SET, STUB_LINK_KEY } from '../../../rewrite/native-contract';
 import type { BunLoader, ResolvedModule, Stub } from '../../../rewrite/native-contract';
 import { digest } from '../../compile/cache';
+import { missingId } from '../../compile/missing-id';
 import type { BunApi, ResolveArguments } from '../bun-api';
 import { withPlainMeta, withSpecifiers } from './copy-text';
-import { ModuleSets, missingId, setInAddress, withoutSet } from './module-sets';
+import { ModuleSets, setInAddress, withoutSet } from './module-sets';
 import { planStub, stubAddress } from './stubs';
 import type { Asker } from './stubs';
 
@@ -176,7 +177,7 @@ export class BunModules implements BunLoader {
 
   private copy(set: number, id: string): string {
     const { current, sets } = this;
-    if (!isAbsolute(id) || !this.includes(id) || /[\\/]node_modules[\\/]/.test(id)) return id;
+    if (!isAbsolute(id) || id.includes('?') || !this.includes(id) || /[\\/]node_modules[\\/]/.test(id)) return id;
     if (current?.set !== set || current.root === id) return id;
     const address = current.copies.get(id) ?? (id in load.cache ? sets.copyOf(set, id) : id);
     current.copies.set(id, address);

@@ -1,7 +1,4 @@
-import { dirname, isAbsolute, resolve } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import { SHARED_SET } from '../../../rewrite/native-contract';
-import { SCRIPT_EXTENSION } from '../../compile/source';
 import type { StubPlan } from './stubs';
 
 interface ModuleSet {
@@ -98,12 +95,4 @@ export function setInAddress(address: string): number | undefined {
 
 export function withoutSet(address: string): string {
   return address.replace(COPY, '');
-}
-
-/** The id of a module that does not exist. Spellings that would lead to one file get the same. */
-export function missingId(specifier: string, importer: string): string {
-  const path = specifier.startsWith('file:') ? fileURLToPath(specifier) : specifier;
-  if (!/^\.\.?(?:\/|$)/.test(path) && !isAbsolute(path)) return `missing:${path}`;
-  const stem = resolve(dirname(importer), path).replace(SCRIPT_EXTENSION, '');
-  return `missing:${stem.replace(/[\\/]index$/, '')}`;
 }

@@ -3,11 +3,12 @@ import { fileURLToPath, pathToFileURL } from 'node:url';
 import { SHARED_SET } from '../../../rewrite/native-contract';
 import type { ResolvedModule } from '../../../rewrite/native-contract';
 import { dataUrlOf } from '../../../rewrite/stub-source';
+import { missingId } from '../../compile/missing-id';
 import { isForRequire } from '../es-modules';
 import { facadeSource, runsAsCommonJs } from './commonjs-facade';
 import { decodeMessage, encodeMessage, isMessage } from './messages';
 import type { Message } from './messages';
-import { ModuleSets, missingId, setInAddress, withoutSet } from './module-sets';
+import { ModuleSets, setInAddress, withoutSet } from './module-sets';
 import { stubAddress } from './stubs';
 import type { Asker } from './stubs';
 

@@ -23,6 +23,15 @@ export interface Swap {
   reload(): Promise<unknown> | undefined;
 }
 
+/** Corrects what a compiled file has read from a variable that cannot follow its export, ahead of any mock. */
+export interface ReadFilter {
+  current(value: unknown, name: string): unknown;
+  /** Whether it answers for this value, so that a namespace which holds it is read through a view. */
+  standsIn(value: unknown): boolean;
+}
+
+const filters = new Set<ReadFilter>();
+
 /** By the exported value, so that whatever path an importer has taken to it leads here. */
 const table = new Map<unknown, Swap[]>();
 const swapsByName = new Map<string, Set<Swap>>();
@@ -36,33 +45,54 @@ let modulesHaveLoaded = false;
 
 export function addSwap(swap: Swap): void {
   swapsByName.set(swap.name, (swapsByName.get(swap.name) ?? new Set()).add(swap));
-  globalState.read = read;
+  updateReading();
   version++;
 }
 
 export function removeSwap(swap: Swap): void {
   const named = swapsByName.get(swap.name);
   if (named?.delete(swap) && named.size === 0) swapsByName.delete(swap.name);
-  stopReadingIfIdle();
+  updateReading();
 }
 
 /** A mock is declared without waiting, so its module has to be imported again beforehand: along with each `import()`. */
 export function followResets(module: Pick<Swap, 'reload'>, scope: Scope): void {
   const start = (): void => {
     followed.add(module);
-    globalState.read = read;
+    updateReading();
   };
   const stop = (): void => {
     followed.delete(module);
-    stopReadingIfIdle();
+    updateReading();
   };
   scope.members.push({ startsWithScope: true, start, stop });
   start();
 }
 
 /** Without `read`, compiled code does not call the runtime at all. */
-function stopReadingIfIdle(): void {
-  if (swapsByName.size === 0 && followed.size === 0) globalState.read = undefined;
+function updateReading(): void {
+  if (filters.size > 0) globalState.read = readFiltered;
+  else globalState.read = swapsByName.size > 0 || followed.size > 0 ? read : undefined;
+}
+
+export function addReadFilter(filter: ReadFilter): void {
+  filters.add(filter);
+  updateReading();
+}
+
+export function removeReadFilter(filter: ReadFilter): void {
+  filters.delete(filter);
+  updateReading();
+}
+
+function readFiltered(value: unknown, name: string, holder?: unknown): unknown {
+  for (const filter of filters) value = filter.current(value, name);
+  return read(value, name, holder);
+}
+
+function isSwapped(value: unknown): boolean {
+  for (const filter of filters) if (filter.standsIn(value)) return true;
+  return table.has(value);
 }
 
 export function link(value: unknown, swap: Swap): void {
@@ -94,7 +124,7 @@ export function isAnythingSwapped(): boolean {
 
 /** What an importer gets for an export now. */
 function readExport(value: unknown, name: string): unknown {
-  return swapsByName.size > 0 ? read(value, name) : value;
+  return swapsByName.size > 0 || filters.size > 0 ? readFiltered(value, name) : value;
 }
 
 /** Compiled code calls this on each read of an import, so a value that is not mocked costs two look-ups and no more. */
@@ -113,7 +143,7 @@ function read(value: unknown, name: string, holder?: unknown): unknown {
     keepCopyInStep(value);
     // The look at its members would take an export's new value for one that is known and not mocked.
     if (seen.shape !== 'plain') for (const swap of allSwaps()) swap.follow?.();
-    seen.holds = holdsMocked(value, (member) => table.has(member), swapsByName.keys());
+    seen.holds = holdsMocked(value, isSwapped, swapsByName.keys());
     seen.version = version;
   }
   return seen.holds ? viewOf(value, readExport) : value;
