@@ -1,4 +1,5 @@
-import { callbacks } from './mocks/routine';
+import { callbacks, cleanUp, prepareMocks } from './mocks/routine';
+import { handStepTo } from './scopes/given-hooks';
 import { joinRun } from './scopes/globals';
 import { addSnapshotSerializer, currentRun, hookSources } from './scopes/run';
 import type { ConfigureOptions, SetupOptions } from './spy-api';
@@ -36,6 +37,8 @@ export function setup(options: SetupOptions = {}): void {
         'Spy.setup({ beforeEach, afterEach, expect }).',
     );
   }
+  if (options.beforeEach) handStepTo('beforeEach', options.beforeEach, prepareMocks);
+  if (options.afterEach) handStepTo('afterEach', options.afterEach, cleanUp);
   changeSettings(options);
   if (options.afterEachCb) callbacks.afterEachCb = options.afterEachCb;
   addSnapshotSerializer(given('expect'));

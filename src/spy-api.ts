@@ -49,9 +49,9 @@ export interface ConfigureOptions extends SpyFlags {
 }
 
 export interface SetupOptions extends SpyFlags {
-  /** The runner's `beforeEach`. Default: the global one. */
+  /** Gets the hook that starts the mocks of objects: the runner's `beforeEach`, or a wrapper. Default: the global one. */
   beforeEach?: (hook: () => void) => unknown;
-  /** The runner's `afterEach`. Default: the global one. */
+  /** Gets the hook that cleans up: the runner's `afterEach`, or a wrapper. Default: the global one. */
   afterEach?: (hook: () => void) => unknown;
   /** The runner's `expect`, to register the snapshot serialiser with. Default: the global one. */
   expect?: object;

@@ -1,3 +1,4 @@
+import { isHandedOver } from '../scopes/given-hooks';
 import { heldScopes } from '../scopes/precedence';
 import type { Scope } from '../scopes/scope';
 import type { TestRoutine } from '../scopes/tests';
@@ -20,9 +21,7 @@ export const callbacks: Callbacks = {};
 export const routine: TestRoutine = {
   before(scope) {
     clearEndedSpies();
-    const { beforeEach } = callbacks;
-    if (beforeEach) for (const title of titlesAround(scope)) beforeEach(title);
-    else startMocksOf(heldScopes());
+    if (!isHandedOver('beforeEach', scope)) prepareMocks(scope);
   },
   widened(scopes) {
     if (mocksAreInitialised()) startMocksOf(scopes);
@@ -30,19 +29,29 @@ export const routine: TestRoutine = {
   bodyStarts: assertNoClashingSuite,
   afterOne: (test) => restoreAll((mock) => test.owns(mock.scope)),
   afterAll(scope) {
-    const { afterEach, afterEachCb } = callbacks;
     awaitNextInitialisation();
     clearEndedSpies();
-    if (afterEach) for (const title of titlesAround(scope).reverse()) afterEach(title);
-    if (afterEachCb) afterEachCb();
-    if (afterEach || afterEachCb) return;
-    try {
-      restoreAll((mock) => mock.lifetime !== 'scope');
-    } finally {
-      forgetAllCalls();
-    }
+    if (!isHandedOver('afterEach', scope)) cleanUp(scope);
   },
 };
+
+export function prepareMocks(scope: Scope | undefined): void {
+  const { beforeEach } = callbacks;
+  if (beforeEach) for (const title of titlesAround(scope)) beforeEach(title);
+  else startMocksOf(heldScopes());
+}
+
+export function cleanUp(scope: Scope | undefined): void {
+  const { afterEach, afterEachCb } = callbacks;
+  if (afterEach) for (const title of titlesAround(scope).reverse()) afterEach(title);
+  if (afterEachCb) afterEachCb();
+  if (afterEach || afterEachCb) return;
+  try {
+    restoreAll((mock) => mock.lifetime !== 'scope');
+  } finally {
+    forgetAllCalls();
+  }
+}
 
 /** A callback runs once for each suite around a test, and once without a title for a test outside any. */
 function titlesAround(scope: Scope | undefined): (string | undefined)[] {

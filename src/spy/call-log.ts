@@ -1,5 +1,7 @@
 export interface Call {
   args: unknown[];
+  /** Where `args` leaves some out, as for a component, whose second argument is React's own. */
+  allArgs?: unknown[];
   receiver: unknown;
   /** Its place among the calls of all spies, from 1. */
   order: number;

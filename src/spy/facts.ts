@@ -36,7 +36,7 @@ export function hasCallHistory(state: SpyState, entries: unknown[]): void {
   if (history.length !== calls.length) throw messages.wrongHistory(state, calls, history, []);
   if (history.length === 0) throw messages.emptyHistory(state);
 
-  const outcomes = calls.map(({ args }, index) => compare(state, args, history[index]));
+  const outcomes = calls.map((call, index) => compareCall(state, call, history[index] as unknown[]));
   if (!outcomes.some(Boolean)) return moveCursorTo(calls[calls.length - 1]);
   messages.rethrowFrom(outcomes);
   throw messages.wrongHistory(state, calls, history, outcomes);
@@ -73,12 +73,17 @@ function compare({ useOwnEquals }: SpyState, actual: unknown, expected: unknown)
   return findDifference(actual, expected, { useOwnEquals });
 }
 
+/** Arguments that the call's record leaves out count only for a fact that names them. */
+function compareCall(state: SpyState, { args, allArgs = args }: Call, expected: unknown[]): Outcome {
+  return compare(state, expected.length > args.length ? allArgs : args, expected);
+}
+
 /** Tries the calls oldest first, up to the first match. */
 function searchCalls(state: SpyState, calls: readonly Call[], args: unknown[]): { match?: Call; outcomes: Outcome[] } {
   const outcomes: Outcome[] = [];
   // A copy, because comparing runs code of the user, which may call the spy.
   for (const call of [...calls]) {
-    const outcome = compare(state, call.args, args);
+    const outcome = compareCall(state, call, args);
     outcomes.push(outcome);
     if (!outcome) return { match: call, outcomes };
   }

@@ -5,15 +5,17 @@ import type { Callable } from './replacement';
 import { watchResult } from './settlements';
 import { logOf, nextOrder, type SpyState } from './state';
 
-/** Records a call, then runs the spy's behaviour. */
+/** Records a call, then runs the spy's behaviour. `allArgs` is for a call of which `args` is only the start. */
 export function recordAndAnswer(
   state: SpyState,
   receiver: unknown,
   args: unknown[],
   newTarget: Callable | undefined,
+  allArgs?: unknown[],
 ): unknown {
   const log = logOf(state);
   const entry = startCall(log, receiver, args, nextOrder());
+  if (allArgs) readCall(log, entry).allArgs = allArgs;
   let result: unknown;
   try {
     if (state.snapshotFromCall) state.snapshot = state.snapshotFromCall(...args);

@@ -15,8 +15,8 @@ function callAt(state: SpyState, callNumber: unknown = 0): Call {
   return call;
 }
 
-function argumentAt({ args }: Call, argumentNumber: unknown = 0): unknown {
-  return args[argumentNumber as number];
+function argumentAt({ args, allArgs = args }: Call, argumentNumber: unknown = 0): unknown {
+  return allArgs[argumentNumber as number];
 }
 
 export const queries = {

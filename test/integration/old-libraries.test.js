@@ -74,3 +74,22 @@ test.each([
   });
   expect(output).toMatch(versions);
 });
+
+test('a set-up file can hand Spy.setup the hooks for every test file', () =>
+  expectPasses('jest-babel', {
+    specs: {
+      'set-up.ts': "import { Spy } from 'spyswap';\nSpy.setup({ afterEach: () => {} });",
+      'kept.spec.ts': `
+        import { Spy } from 'spyswap';
+        const free = Spy();
+        it('makes a call', () => void free());
+        it('gets no clean-up', () => free.wasCalled(1));`,
+    },
+    commands: ['jest --runInBand --setupFilesAfterEnv ./src/set-up.ts'],
+    passed: 2,
+  }));
+
+test.each(['jest-babel', 'plain-jest', 'vitest-shared', 'vitest-imports', 'mocha-esbuild'])(
+  'the hooks that are given to Spy.setup take over from the global ones on %s',
+  (host) => expectPasses(host, { specs: join(__dirname, 'given-hooks'), passed: 8 }),
+);

@@ -21,6 +21,6 @@ test.each([
     commands: ['jest --runInBand --env=jsdom'],
     env: { REACT },
     toolchains,
-    passed: 10,
+    passed: 11,
   }),
 );

@@ -71,7 +71,8 @@ export class MockSpy implements Replacement, Responder {
     if (state.answersLeft !== 0 && isEndless(this.depth)) throw endlessFake(this.mock.target.label);
     this.depth++;
     try {
-      return recordAndAnswer(state, behindView(receiver), plan.isComponent ? propsOfRender(args) : args, newTarget);
+      if (plan.isComponent) return recordAndAnswer(state, behindView(receiver), propsOfRender(args), newTarget, args);
+      return recordAndAnswer(state, behindView(receiver), args, newTarget);
     } catch (error) {
       throw plan.fake && ranTooEarly(error) ? fakeRanTooEarly(this.mock.target.label, error) : error;
     } finally {

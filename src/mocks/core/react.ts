@@ -71,7 +71,8 @@ export function withRefForwarding(standIn: Callable, original: unknown): object 
   const render = (props: unknown, ref: unknown): unknown => {
     forwardedRef = ref;
     try {
-      return Reflect.apply(standIn, undefined, [props]);
+      // As React calls a function component: with the legacy context, which is empty.
+      return Reflect.apply(standIn, undefined, [props, {}]);
     } finally {
       forwardedRef = undefined;
     }

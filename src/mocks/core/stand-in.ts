@@ -16,6 +16,9 @@ const FUNCTION_KEYS = new Set<PropertyKey>(['name', 'length', 'prototype', 'argu
 /** Private members, as written and as compilers lower them. They exist on the class itself, and not on a stand-in. */
 const USES_PRIVATE_MEMBERS = /\.#|classPrivate|classStaticPrivate|assertClassBrand|__private[A-Z]/;
 
+const RUNNERS_CONTROLS =
+  /^(?:mock|mock[A-Z].*|getMock[A-Z].*|withImplementation|whenCalledWith|_isMockFunction|_protoImpl)$/;
+
 const standIns = new WeakSet<object>();
 
 /** Whether the value stands in for an export. */
@@ -27,7 +30,8 @@ export function isStandIn(value: unknown): boolean {
 export function makeStandIn(owner: MockSpy, original: unknown): unknown {
   const { spy, mock, plan } = owner;
   const { key, fake, isComponent } = plan;
-  const statics = [...new Set([fake, original].flatMap((source) => staticKeys(source, isComponent)))];
+  const ofOriginal = staticKeys(original, isComponent).filter((name) => !controlsRunnersMock(name, original));
+  const statics = [...new Set([...staticKeys(fake, isComponent), ...ofOriginal])];
   const { needsStandIn } = mock.target;
   // The test needs `spy.reset`, and the code under test `Store.reset`.
   const standIn = needsStandIn && statics.some(isSpyMember) ? forwarderTo(owner) : spy;
@@ -56,6 +60,12 @@ function staticKeys(source: unknown, isComponent: boolean | undefined): Property
     .filter((owner) => typeof owner === 'function' || owner === source)
     .flatMap((owner) => Reflect.ownKeys(owner))
     .filter((key) => !FUNCTION_KEYS.has(key) && !isBookkeeping(key) && !(isComponent && isReactStatic(key)));
+}
+
+/** After `jest.mock` or `vi.mock` the original is a mock. Its controls would reach a function that no longer runs. */
+function controlsRunnersMock(key: PropertyKey, original: unknown): boolean {
+  if (peek(original, '_isMockFunction') !== true) return false;
+  return typeof key === 'string' ? RUNNERS_CONTROLS.test(key) : isSpyMember(key);
 }
 
 /** The mark of a spy, and the promise-returning twin through which `util.promisify` would reach the original. */

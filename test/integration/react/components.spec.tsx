@@ -26,6 +26,18 @@ it('every kind of component renders nothing and records its props alone', () => 
   expect([others, Reflect.get(Badge, 'displayName')]).toEqual([{}, 'Badge']);
 });
 
+it("a fact may also name React's second argument", () => {
+  render(<Page />);
+  const second = process.env.REACT === '18' ? {} : undefined;
+  for (const spy of all) {
+    spy.wasCalledWith(spy.getProps(), second);
+    spy.hasCallHistory([spy.getProps(), second]);
+    expect(() => spy.wasNotCalledWith(spy.getProps(), second)).toThrow('expected not to be called');
+    expect(() => spy.wasCalledWith(spy.getProps(), { theme: 'dark' })).toThrow();
+    expect([spy.getCallArguments().length, spy.getCallArgument(0, 1)]).toEqual([1, second]);
+  }
+});
+
 it('each renders what it is told to', () => {
   for (const spy of all) spy.calls((props: object) => <i>{Object.values(props)[0]}</i>);
   expect(render(<Page />).container.textContent).toBe('1labelnewqTOPlater');

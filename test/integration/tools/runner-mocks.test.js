@@ -45,6 +45,15 @@ const spec = ({ header, runner, mocks }) => `
     expect(parts().name).toBe('name from a spy');
   });
 
+  it("hands importers the spy itself in place of the runner's automatic mock", () => {
+    const weather = Spy.mockModule('./weather', 'sky');
+    expect(sky).toBe(weather.sky);
+    ${runner}.mocked(sky).mockReturnValue('grey');
+    expect(parts().sky).toBe('grey');
+    weather.sky.wasCalled(1);
+    expect(sky).toHaveBeenCalledTimes(1);
+  });
+
   it("gives way to the runner's mock again", () => expect(parts().name).toBe('name from the runner'));
 
   import * as clockModule from './clock';
@@ -77,6 +86,6 @@ it.each([
       'src/global.spec.ts': spec({ ...style, header: '' }),
       'src/imported.spec.ts': spec({ ...style, header: `import { expect, it, ${style.runner} } from '${source}';` }),
     },
-    passed: 14,
+    passed: 16,
   }),
 );
