@@ -45,12 +45,13 @@ export class LoadHook {
 
   /** Rewrites what the next hook returned. A file without a source or a format goes on to the CommonJS loader. */
   after(url: string, loaded: Loaded): Loaded {
-    const format = FORMATS[loaded.format ?? ''];
+    // Deno names no format.
+    const format = loaded.format ? FORMATS[loaded.format] : process.versions.deno && 'detected';
     const file = format && !loaded.shouldBeReloadedByCJSLoader && this.fileAt(url);
     if (!file || !loaded.source) return loaded;
     const code = typeof loaded.source === 'string' ? loaded.source : new TextDecoder().decode(loaded.source);
     // It goes on to the CommonJS loader too. Node looks for its export names first, and `require` hooks compile it.
-    if (format !== 'module' && this.runsIn === 'this thread' && isAsOnDisk(code, file)) return loaded;
+    if (format === 'imported-commonjs' && this.runsIn === 'this thread' && isAsOnDisk(code, file)) return loaded;
     const rewritten = this.rewriter.rewrite(this.besideTsx ? withoutTsxInterop(code) : code, file, format);
     const source = setInAddress(url) === undefined ? rewritten : withPlainMeta(rewritten, file);
     return source === code ? loaded : { ...loaded, source };

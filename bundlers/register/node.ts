@@ -39,9 +39,35 @@ function hookInThisThread(rewriter: LoaderRewriter): NativeLoader {
   const hook = new LoadHook(rewriter, runsBesideTsx(), 'this thread');
   registerHooks({
     load: (url, context, next) =>
-      isForRequire(context) ? next(url, context) : hook.after(url, next(url, hook.before(url, context))),
+      isForRequire(context)
+        ? withFormat(url, next(url, context))
+        : hook.after(url, next(url, hook.before(url, context))),
   });
+  Object.assign(Module, { registerHooks: (hooks: SyncHooks) => registerHooks(followedBy(hook, hooks)) });
+  Module.syncBuiltinESMExports();
   return loader;
+}
+
+/** Once there is a load hook, Deno runs a required JSON file as a script, unless the hook names the format. */
+function withFormat(url: string, loaded: Loaded): Loaded {
+  return !loaded.format && url.endsWith('.json') ? { ...loaded, format: 'json' } : loaded;
+}
+
+/** A hook that is added later is asked first, and may read a file itself without asking ours. Playwright's does. */
+function followedBy(hook: LoadHook, hooks: SyncHooks): SyncHooks {
+  const { load } = hooks;
+  if (typeof load !== 'function') return hooks;
+  return {
+    ...hooks,
+    load(url, context, next) {
+      let passedOn = false;
+      const loaded = load(url, context, (...request) => {
+        passedOn = true;
+        return next(...request);
+      });
+      return passedOn || !loaded || isForRequire(context) ? loaded : hook.after(url, loaded);
+    },
+  };
 }
 
 function hookInOwnThread(rewriter: LoaderRewriter): NativeLoader {

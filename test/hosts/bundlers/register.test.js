@@ -91,6 +91,19 @@ test('where tsx makes CommonJS of ES modules, import() reaches the mocks, and ca
     passed: 3,
   }));
 
+test('it rewrites what a later hook has read by itself, as that of Playwright does', () =>
+  expectPasses('node-test-node24', {
+    specs: specsIn('mjs', { runner: 'node:test' }),
+    files: {
+      'later.mjs': `import { readFileSync } from 'node:fs';
+        import { registerHooks } from 'node:module';
+        const read = (url) => ({ format: 'module', source: readFileSync(new URL(url)), shortCircuit: true });
+        registerHooks({ load: (url, context, next) => (url.includes('/src/') ? read(url) : next(url, context)) });`,
+    },
+    commands: ['node --import spyswap/register --import ./later.mjs --test "src/**/*.spec.*"'],
+    passed: 1,
+  }));
+
 test('it takes its options from package.json', async () => {
   const specs = { ...specsIn('cjs'), 'spies.cjs': "module.exports = require('spyswap');" };
   specs['cjs/a.spec.cjs'] = specs['cjs/a.spec.cjs'].replace("'spyswap'", "'../spies.cjs'");
