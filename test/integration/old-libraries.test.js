@@ -1,4 +1,5 @@
 // Suites that were written for another library, and come over by a change of configuration alone.
+const { readFileSync } = require('node:fs');
 const { join } = require('node:path');
 const { expectPasses, runHost } = require('../hosts/harness');
 
@@ -10,12 +11,13 @@ const ALIASES = {
 };
 
 const mapAliases = (entry) => Object.fromEntries(Object.entries(ALIASES).map(([name, target]) => entry(name, target)));
+const pathsTo = (place) => mapAliases((name, target) => [name, [`./node_modules/${place(target)}`]]);
 
 test.each([
   ['6', [], { module: 'preserve' }],
   ['5.9', ['typescript5'], { module: 'commonjs', moduleResolution: 'node10' }],
 ])('with TypeScript %s, one line of paths gives each library its old types', async (_, toolchains, modules) => {
-  const paths = mapAliases((name, target) => [name, [`./node_modules/${target}`]]);
+  const paths = pathsTo((target) => target);
   const compilerOptions = { ...modules, paths, target: 'ES2022', strict: true, noEmit: true, types: ['jasmine'] };
   const { status, output } = await runHost('plain-jest', {
     specs: join(__dirname, 'old-types'),
@@ -73,6 +75,58 @@ test.each([
     passed: 4,
   });
   expect(output).toMatch(versions);
+});
+
+const IMPORTING_SUITE = {
+  'mail.ts': "export const send = () => 'real';",
+  'old.spec.ts': `
+    import { Spy } from 'spy4js';
+    import { createFunctionSpy } from 'jasmine-auto-spies';
+    import { send } from './mail';
+
+    const mail = Spy.mockModule('./mail', 'send');
+
+    it('mocks a module', () => {
+      mail.send.calls(createFunctionSpy('fake'));
+      send();
+      mail.send.wasCalled(1);
+    });`,
+};
+
+test('paths alone lead esbuild to the entry points', () =>
+  expectPasses('mocha-esbuild', {
+    specs: IMPORTING_SUITE,
+    files: { 'tsconfig.json': JSON.stringify({ compilerOptions: { paths: pathsTo((target) => target) } }) },
+    passed: 1,
+  }));
+
+test('an alias leads Vitest to them, and paths to their files type an ES module under nodenext', () => {
+  const paths = pathsTo((target) => `${target.replace('compat/', 'dist/compat-')}.d.mts`);
+  const compilerOptions = { module: 'nodenext', paths, strict: true, noEmit: true, types: [] };
+  return expectPasses('vitest', {
+    specs: { ...IMPORTING_SUITE, 'loose.mts': readFileSync(join(__dirname, 'old-types/spy4js.ts'), 'utf8') },
+    files: {
+      'tsconfig.json': JSON.stringify({ compilerOptions, files: ['src/loose.mts'] }),
+      'vitest.config.mjs': `import spyswap from 'spyswap/vite';
+        export default { plugins: [spyswap()], resolve: { alias: ${JSON.stringify(ALIASES)} }, test: { globals: true } };`,
+    },
+    commands: ['tsc', 'vitest run'],
+    passed: 1,
+  });
+});
+
+test('the shared cases pass on Jest 27 with Babel 7.12', () => {
+  const config = {
+    presets: ['@babel/preset-typescript', ['@babel/preset-react', { runtime: 'automatic' }]],
+    plugins: [
+      'spyswap/babel-plugin',
+      '@babel/plugin-transform-dynamic-import',
+      '@babel/plugin-transform-export-namespace-from',
+      '@babel/plugin-transform-modules-commonjs',
+    ],
+  };
+  const files = { 'babel.config.js': `module.exports = ${JSON.stringify(config)};` };
+  return expectPasses('jest-babel', { files, toolchains: ['jest27'] });
 });
 
 test('a set-up file can hand Spy.setup the hooks for every test file', () =>

@@ -12,7 +12,9 @@ const chained: SpyInstance = Spy().returns(1).calls(fake).reset();
 chained.calls((first, second) => first + second).wasCalledWith('anything');
 Spy.on(api, 'user').getCallArgument().whatever.deep = 1;
 Spy.mockModule('./api', 'user').user.calls(fake);
-export const anyKey = <Holder>(holder: Holder, key: keyof Holder) => Spy.on(holder, key);
+export function anyKey<Holder>(holder: Holder, key: keyof Holder) {
+  return Spy.on(holder, key);
+}
 
 // What spy4js never had keeps its own types.
 Spy.watchModule('./api', 'user').user.wasCalled();
