@@ -11,7 +11,7 @@ import { COMPARE, MAPPER } from './values/markers';
 export type { ComponentSpies, LooseSpies, Spies, SpyInstance } from './spy-api';
 export type { DeepFunction, DeepMembers, DeepPartial, DeepSpy } from './spy/deep-types';
 export type { MockCalls } from './spy/mock-method-types';
-export type { SpyMembers } from './spy/spy-instance';
+export type { CallFacts, SpyMembers } from './spy/spy-instance';
 export type { Expected, Matcher } from './values/expected';
 
 learnDialects();
@@ -22,6 +22,6 @@ export const Spy = Object.assign(
     return createFreeSpy(name);
   },
   connectStatics(),
-  { IGNORE, COMPARE, MAPPER, resetAll: forgetAllCalls },
+  { IGNORE, COMPARE, MAPPER, resetAll: reportingToCaller(forgetAllCalls) },
   { deep: reportingToCaller(deep), resetDeep: reportingToCaller(resetDeep) },
 ) as unknown as SpyApi;

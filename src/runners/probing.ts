@@ -1,4 +1,5 @@
 import { peek, type Bag } from '../values/kinds';
+import { asOwnWork, callUser } from '../values/own-work';
 import type { Register } from './runner';
 
 export const globals = globalThis as unknown as Bag;
@@ -40,7 +41,7 @@ export function standingFor<Callback extends (...args: never[]) => unknown>(
   apply: (call: (args: unknown[]) => unknown, args: unknown[]) => unknown,
 ): Callback {
   return new Proxy(callback, {
-    get: (target, key) => (key === 'toString' ? () => target.toString() : Reflect.get(target, key)),
-    apply: (target, receiver, given) => apply((args) => Reflect.apply(target, receiver, args), given),
+    get: (target, key) => (key === 'toString' ? () => target.toString() : target[key as keyof Callback]),
+    apply: (target, receiver, given) => asOwnWork(() => apply((args) => callUser(target, receiver, args), given)),
   });
 }

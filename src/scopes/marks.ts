@@ -1,6 +1,7 @@
 import { isHook, type CallbackKind } from '../../rewrite/runner-names';
 import { standingFor } from '../runners/probing';
 import { peek, tagOf } from '../values/kinds';
+import { callUser, ownEntry } from '../values/own-work';
 import { runIn } from './declaring';
 import { closeFrame, currentScope, noteTestIn, openFrame, type Frame } from './frames';
 import { bracketSuite, declaredIn, loadingIsOver, testStartingWith, testWith } from './run';
@@ -93,13 +94,14 @@ function testAmong(args: unknown[]): OpenTest | undefined {
 }
 
 /** Runs `finish` once a callback is over: when it returns or throws, when its promise settles, or when it calls `done`. */
-function whenDone(call: Call, args: unknown[], finish: () => void): unknown {
+function whenDone(call: Call, args: unknown[], onDone: () => void): unknown {
+  const finish = ownEntry(onDone);
   const last = args[args.length - 1];
   // Vitest's context can be a function too.
   const takesDone = typeof last === 'function' && !peek(last, 'task');
   const apply = (done: Body, receiver: unknown, given: unknown[]): unknown => {
     finish();
-    return Reflect.apply(done, receiver, given);
+    return callUser(done, receiver, given);
   };
   let isOver = true;
   try {

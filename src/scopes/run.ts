@@ -2,6 +2,8 @@ import { findRunner } from '../runners';
 import { callOn, register } from '../runners/probing';
 import type { RunEvents, Runner } from '../runners/runner';
 import { snapshotSerializer } from '../spy/snapshot';
+import { beginLoading } from '../spy/state';
+import { ownEntry } from '../values/own-work';
 import { closeFrame, endUnmarkedFile, openFrame, type Frame } from './frames';
 import type { Scope } from './scope';
 import { closeLeftovers, closeTest, closeUnseenTest, openTests, startTest, type OpenTest } from './tests';
@@ -33,10 +35,15 @@ export function joinNewRun(fixtureStarts: RunEvents['fixtureStarts']): Run | und
   const isKnown = run && runner?.runKey.every((part, index) => part === run?.runner.runKey[index]);
   if (!runner || isKnown || runner.acceptsHooks?.() === false) return undefined;
   endUnmarkedFile(!run || run.runner.files === 'together');
+  beginLoading();
   const { hooks } = runner;
   run = { runner, cleanUpHooks: 0, hasRootHooks: register(hooks.beforeEach, beforeEachTest) };
   addCleanUpHook();
-  if (runner.files === 'in turn') register(hooks.afterAll, () => endUnmarkedFile(false));
+  if (runner.files === 'in turn')
+    register(
+      hooks.afterAll,
+      ownEntry(() => endUnmarkedFile(false)),
+    );
   runner.joined?.({ hasRootHooks: run.hasRootHooks, fixtureStarts });
   addSnapshotSerializer(hooks.expect);
   return run;
@@ -66,18 +73,18 @@ export function bracketSuite(scope: Scope): () => void {
   const { runner, hasRootHooks } = run;
   const { beforeAll, afterAll, beforeEach, afterEach } = runner.hooks;
   let frame: Frame | undefined;
-  const enter = (): void => {
+  const enter = ownEntry((): void => {
     loadingIsOver();
     frame = openFrame('suite', scope);
-  };
-  const leave = (): void => {
+  });
+  const leave = ownEntry((): void => {
     try {
       if (frame) closeLeftovers(scope);
     } finally {
       closeFrame(frame);
       frame = undefined;
     }
-  };
+  });
   if (!hasRootHooks && scope.parent?.kind === 'file') {
     register(beforeEach, beforeEachTest);
     register(afterEach, () => afterEachTest(1));
@@ -119,16 +126,16 @@ export function testWith(context: unknown): OpenTest | undefined {
 }
 
 // It names no parameter: Mocha, Jest and Jasmine would wait for a callback, and Vitest would look for fixtures.
-function beforeEachTest(this: unknown): void {
+const beforeEachTest = ownEntry(function (this: unknown): void {
   loadingIsOver();
   // eslint-disable-next-line prefer-rest-params
   testStartingWith(arguments[0], this).prepare();
-}
+});
 
-function afterEachTest(cleanUpHooks: number): void {
+const afterEachTest = ownEntry((cleanUpHooks: number): void => {
   const tests = openTests();
   const test = tests[tests.length - 1];
   if (!test) return closeUnseenTest();
   if (test.closesItself || ++test.cleanUpHooksSeen < cleanUpHooks) return;
   if (!run?.runner.putOffEnd?.(() => closeTest(test))) closeTest(test);
-}
+});

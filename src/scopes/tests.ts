@@ -1,3 +1,5 @@
+import { endLoading } from '../spy/state';
+import { asOwnWork } from '../values/own-work';
 import { closeFrames, lastFrame, openFrame } from './frames';
 import { heldScopes } from './precedence';
 import { eachInSpiteOfErrors, Scope } from './scope';
@@ -111,6 +113,7 @@ export function endedTests(): number {
 }
 
 export function startTest(start: TestStart, onOpen?: (test: OpenTest) => void): OpenTest {
+  endLoading();
   if (!start.concurrent && !start.parent) closeLeftovers();
   const test = new OpenTest(start);
   const alone = !open.some((other) => other.runsBeside(test));
@@ -127,6 +130,10 @@ export function startTest(start: TestStart, onOpen?: (test: OpenTest) => void): 
 
 /** Harmless if repeated. The clean-up that would disturb other tests waits for the last of them. */
 export function closeTest(test: OpenTest): void {
+  asOwnWork(() => close(test));
+}
+
+function close(test: OpenTest): void {
   if (!open.includes(test)) return;
   open.splice(open.indexOf(test), 1);
   const isLast = open.length === 0;

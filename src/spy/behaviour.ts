@@ -1,4 +1,5 @@
 import { isError } from '../values/kinds';
+import { callUser } from '../values/own-work';
 import { serialize } from '../values/serialize';
 import { runFake } from './fakes';
 import type { Callable } from './replacement';
@@ -7,11 +8,20 @@ import type { Additions, Answer, Behaviour, SpyState } from './state';
 
 export type { Answer, Behaviour };
 
+/** An answer that may run code of the user in ways that the core does not see. */
+export function usersAnswer(answer: Answer): Answer {
+  return (...call) => callUser(answer, undefined, call);
+}
+
 export function answering(answers: readonly Answer[]): Behaviour {
+  return ownAnswers(answers.map(usersAnswer));
+}
+
+export function ownAnswers(answers: readonly Answer[]): Behaviour {
   return { answers, transparentAfter: Infinity };
 }
 
-export const NO_BEHAVIOUR: Behaviour = answering([]);
+export const NO_BEHAVIOUR: Behaviour = ownAnswers([]);
 export const TRANSPARENT: Behaviour = { answers: [], transparentAfter: 0 };
 
 /** Starts the behaviour from its beginning. */
@@ -78,7 +88,7 @@ export function callsBehaviour(fakes: readonly Callable[]): Behaviour {
 }
 
 export function returnsBehaviour(values: readonly unknown[]): Behaviour {
-  return answering(values.map((value) => () => value));
+  return ownAnswers(values.map((value) => () => value));
 }
 
 export function resolvesBehaviour(values: readonly unknown[]): Behaviour {
@@ -86,11 +96,11 @@ export function resolvesBehaviour(values: readonly unknown[]): Behaviour {
 }
 
 export function rejectsBehaviour(reasons: readonly unknown[], spyName: string): Behaviour {
-  return answering(atLeastOne(reasons).map((reason) => () => rejectedPromise(toError(reason, spyName))));
+  return ownAnswers(atLeastOne(reasons).map((reason) => () => rejectedPromise(toError(reason, spyName))));
 }
 
 export function throwsBehaviour(reason: unknown, spyName: string): Behaviour {
-  return answering([
+  return ownAnswers([
     () => {
       throw toError(reason, spyName);
     },

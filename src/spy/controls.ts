@@ -1,5 +1,6 @@
 import { failure } from '../values/failure';
 import { isObject } from '../values/kinds';
+import { callUser } from '../values/own-work';
 import { callsBehaviour, changeBehaviour, rejectsBehaviour, resolvesBehaviour, returnsBehaviour } from './behaviour';
 import { throwsBehaviour, TRANSPARENT, turnTransparentAfter } from './behaviour';
 import { checkedCount } from './facts';
@@ -50,7 +51,7 @@ export const controls = {
     } else if (typeof output === 'function') {
       const fromCall = output as (...args: unknown[]) => string;
       const calls = callsOf(state);
-      state.snapshot = fromCall(...(calls[calls.length - 1]?.args ?? []));
+      state.snapshot = callUser(fromCall, undefined, calls[calls.length - 1]?.args) as string;
       state.snapshotFromCall = fromCall;
     } else {
       throw wrongArgument(state, 'addSnapshotSerializer', 'a string or a function', output);

@@ -1,7 +1,8 @@
 import { hasOwn, peek } from '../values/kinds';
+import { asOwnWork } from '../values/own-work';
 import { addCase, type CaseKind } from './cases';
 import { NO_BEHAVIOUR } from './behaviour';
-import { recordAndAnswer } from './invoke';
+import { receiveCall } from './invoke';
 import { isJasminePresent } from './jasmine';
 import { defineMethod, followDisposeSymbol, isYieldingMember, spyPrototype } from './members';
 import { currentObserver } from './new-spies';
@@ -18,12 +19,13 @@ export interface SpyOptions {
   replacement?: Replacement;
 }
 
-export function createSpy({ name, snapshot, replacement }: SpyOptions): SpyInstance {
+export function createSpy(options: SpyOptions): SpyInstance {
+  return asOwnWork(() => buildSpy(options));
+}
+
+function buildSpy({ name, snapshot, replacement }: SpyOptions): SpyInstance {
   function spy(this: unknown, ...args: unknown[]): unknown {
-    const newTarget = new.target as Callable | undefined;
-    return state.replacement?.intercept
-      ? state.replacement.intercept(this, args, newTarget)
-      : recordAndAnswer(state, this, args, newTarget);
+    return receiveCall(state, this, args, new.target as Callable | undefined);
   }
   const state: SpyState = {
     spy,
@@ -32,6 +34,7 @@ export function createSpy({ name, snapshot, replacement }: SpyOptions): SpyInsta
     snapshot,
     snapshotFromCall: undefined,
     replacement,
+    builtIn: undefined,
     behaviour: NO_BEHAVIOUR,
     position: 0,
     answersLeft: Infinity,
@@ -50,7 +53,7 @@ export function createSpy({ name, snapshot, replacement }: SpyOptions): SpyInsta
 
 /** `Spy(name)`. */
 export function createFreeSpy(name?: string): SpyInstance {
-  const label = name ? String(name) : '';
+  const label = typeof name === 'string' ? name : name ? String(name) : '';
   return createSpy({ name: label || 'the spy', snapshot: `Spy(${label})` });
 }
 

@@ -1,4 +1,5 @@
 import { type Bag, define, hasOwn } from '../values/kinds';
+import { ownEntry } from '../values/own-work';
 import { DEEP, type DeepBrand } from '../values/spy-brand';
 import { createSpy, defineCaseMethod } from './create-spy';
 import { becomesSpy, givesWay, isReadByTools } from './deep-names';
@@ -25,13 +26,15 @@ export interface DeepNode extends DeepBrand {
  */
 function makingMembers(base: object): object {
   return new Proxy(Object.create(base) as object, {
-    get(inherited, key, receiver: Bag) {
+    get: ownEntry((inherited: object, key: string | symbol, receiver: Bag) => {
       if (typeof key === 'symbol') return Reflect.get(inherited, key, receiver);
       const member: unknown = givesWay(key) ? undefined : Reflect.get(inherited, key, receiver);
       const node = receiver[DEEP] as DeepNode | undefined;
       return member !== undefined || !node ? member : memberOf(node, key);
-    },
-    set: (_, key, value, receiver: object) => Reflect.defineProperty(receiver, key, plainProperty(value, true)),
+    }),
+    set: ownEntry((_: object, key: string | symbol, value: unknown, receiver: object) =>
+      Reflect.defineProperty(receiver, key, plainProperty(value, true)),
+    ),
   });
 }
 

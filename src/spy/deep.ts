@@ -1,6 +1,7 @@
 import { sharedState } from '../shared-state';
 import { failure } from '../values/failure';
 import { define, isObject, peek } from '../values/kinds';
+import { callUser } from '../values/own-work';
 import { isObjectPrototype, prototypeChain } from '../values/prototype-chain';
 import { serialize } from '../values/serialize';
 import { deepBrandOf, isSpy } from '../values/spy-brand';
@@ -38,8 +39,7 @@ export function createDeepSpy(name: string, initial?: object): Record<string, un
 function forwarderTo(answer: Callable): Callable {
   function root(this: unknown, ...args: unknown[]): unknown {
     const newTarget = new.target as Callable | undefined;
-    if (!newTarget) return Reflect.apply(answer, this, args);
-    return Reflect.construct(answer, args, newTarget === root ? answer : newTarget);
+    return callUser(answer, this, args, newTarget === root ? answer : newTarget);
   }
   for (const key of ['name', 'length']) Reflect.deleteProperty(root, key);
   return root;

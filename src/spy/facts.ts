@@ -106,3 +106,5 @@ function isList(value: unknown): value is unknown[] {
     return false;
   }
 }
+
+export const facts = { wasCalled, wasNotCalled, wasCalledWith, wasNotCalledWith, hasCallHistory, hasProps };

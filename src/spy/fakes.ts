@@ -1,5 +1,6 @@
 import { sharedState } from '../shared-state';
 import { isObject, peek } from '../values/kinds';
+import { callUser } from '../values/own-work';
 import { deepBrandOf } from '../values/spy-brand';
 import type { Callable } from './replacement';
 import { isSpy } from './state';
@@ -21,16 +22,16 @@ export function instanceFor(receiver: unknown): unknown {
 
 /** Answers a call with a function or class of the user. */
 export function runFake(fake: Callable, receiver: unknown, args: unknown[], newTarget: Callable | undefined): unknown {
-  if (!newTarget) return Reflect.apply(fake, receiver, args);
+  if (!newTarget) return callUser(fake, receiver, args);
   if (isClass(fake)) return noteInstance(receiver, constructClass(fake, args, newTarget));
   // Only `apply` lets a function fill in the very `this` that is recorded, so it is constructed only if it can tell.
-  if (!asksForNewTarget(fake)) return Reflect.apply(fake, receiver, args);
-  return noteInstance(receiver, Reflect.construct(fake, args, newTarget));
+  if (!asksForNewTarget(fake)) return callUser(fake, receiver, args);
+  return noteInstance(receiver, callUser(fake, undefined, args, newTarget));
 }
 
 function constructClass(fake: Callable, args: unknown[], newTarget: Callable): unknown {
   if (!isSpy(newTarget)) return constructForSubclass(fake, args, newTarget);
-  const instance = Reflect.construct(fake, args) as object;
+  const instance = callUser(fake, undefined, args, fake) as object;
   madeInPlaceOf.set(instance, newTarget.prototype);
   return instance;
 }
@@ -57,8 +58,8 @@ function sourceOf(fake: Callable): string {
 /** A class that Babel has compiled to a function refuses a `this` that does not inherit from it. */
 function constructForSubclass(fake: Callable, args: unknown[], subclass: Callable): unknown {
   const isNative = /^class\b/.test(sourceOf(fake));
-  if (isNative || subclass.prototype instanceof fake) return Reflect.construct(fake, args, subclass);
-  const instance = Reflect.construct(fake, args) as object;
+  if (isNative || subclass.prototype instanceof fake) return callUser(fake, undefined, args, subclass);
+  const instance = callUser(fake, undefined, args, fake) as object;
   if (Object.getPrototypeOf(instance) === fake.prototype) Reflect.setPrototypeOf(instance, subclass.prototype);
   return instance;
 }

@@ -1,9 +1,31 @@
+import { callBuiltIn, callUser, ownWork } from '../values/own-work';
 import { addedAnswer } from './additions';
+import { usersAnswer } from './behaviour';
 import { finishCall, readCall, startCall } from './call-log';
 import { noteInstance } from './fakes';
 import type { Callable } from './replacement';
 import { watchResult } from './settlements';
 import { logOf, nextOrder, type SpyState } from './state';
+
+/** What a call of the spy does, or of a function that stands in for it. */
+export function receiveCall(
+  state: SpyState,
+  receiver: unknown,
+  args: unknown[],
+  newTarget: Callable | undefined,
+): unknown {
+  const wasOwn = ownWork.isRunning;
+  const { builtIn, replacement } = state;
+  if (wasOwn && builtIn) return callBuiltIn(builtIn, receiver, args, newTarget === state.spy ? builtIn : newTarget);
+  ownWork.isRunning = true;
+  try {
+    return replacement?.intercept
+      ? replacement.intercept(receiver, args, newTarget)
+      : recordAndAnswer(state, receiver, args, newTarget);
+  } finally {
+    ownWork.isRunning = wasOwn;
+  }
+}
 
 /** Records a call, then runs the spy's behaviour. `allArgs` is for a call of which `args` is only the start. */
 export function recordAndAnswer(
@@ -18,8 +40,9 @@ export function recordAndAnswer(
   if (allArgs) readCall(log, entry).allArgs = allArgs;
   let result: unknown;
   try {
-    if (state.snapshotFromCall) state.snapshot = state.snapshotFromCall(...args);
-    const first = state.overrule?.(readCall(log, entry)) ?? (state.behaviour.additions && addedAnswer(state, args));
+    if (state.snapshotFromCall) state.snapshot = callUser(state.snapshotFromCall, undefined, args) as string;
+    const overruling = state.overrule?.(readCall(log, entry));
+    const first = overruling ? usersAnswer(overruling) : state.behaviour.additions && addedAnswer(state, args);
     result = first ? first(receiver, args, newTarget, state) : answer(state, receiver, args, newTarget);
   } catch (error) {
     finishCall(log, entry, 'throw', error);

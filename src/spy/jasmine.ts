@@ -1,6 +1,7 @@
 import { dialect, type JasmineSpy } from '../values/dialect';
 import { reportingToCaller } from '../values/failure';
-import { answering, changeBehaviour, returnsBehaviour } from './behaviour';
+import { ownEntry } from '../values/own-work';
+import { changeBehaviour, ownAnswers, returnsBehaviour } from './behaviour';
 import { controls } from './controls';
 import { rejectedPromise } from './settlements';
 import { type Call, callsOf, forgetCalls, type SpyState } from './state';
@@ -52,8 +53,7 @@ export function createCallTracker(state: SpyState) {
   });
   // Jasmine's class takes the place of `Function.prototype`.
   const { apply, bind, call } = Function.prototype;
-  const tracker = Object.assign(calls, {
-    ...{ apply, bind, call },
+  const members = {
     all,
     any: () => callsOf(state).length > 0,
     count: () => callsOf(state).length,
@@ -64,7 +64,9 @@ export function createCallTracker(state: SpyState) {
     mostRecent: () => at(callsOf(state).length - 1),
     reset: () => forgetCalls(state),
     unverifiedCount: () => all().filter(({ verified }) => !verified).length,
-  });
+  };
+  const entries = Object.entries<() => unknown>(members as never).map(([key, member]) => [key, ownEntry(member)]);
+  const tracker = Object.assign(calls, { apply, bind, call }, Object.fromEntries(entries) as typeof members);
   return passForJasmine(tracker, 'calls');
 }
 
@@ -83,10 +85,10 @@ export function createStrategies(state: SpyState) {
     callThrough: strategy(() => controls.transparent(state)),
     stub: strategy(() => controls.calls(state, [])),
     resolveTo: strategy(([value]) => controls.resolves(state, [value])),
-    rejectWith: strategy(([reason]) => changeBehaviour(state, answering([() => rejectedPromise(reason)]))),
+    rejectWith: strategy(([reason]) => changeBehaviour(state, ownAnswers([() => rejectedPromise(reason)]))),
     throwError: strategy(([reason]) => {
       const error = typeof reason === 'string' ? new Error(reason) : reason;
-      changeBehaviour(state, answering([() => raise(error)]));
+      changeBehaviour(state, ownAnswers([() => raise(error)]));
     }),
   };
   return passForJasmine(strategies, 'and');

@@ -1,13 +1,15 @@
 import { failure, reportingToCaller, runAs } from '../values/failure';
 import { define, peek } from '../values/kinds';
+import { ownEntry } from '../values/own-work';
 import { controls } from './controls';
-import { hasCallHistory, hasProps, wasCalled, wasCalledWith, wasNotCalled, wasNotCalledWith } from './facts';
+import { facts } from './facts';
 import { hasInstance } from './fakes';
 import { createCallTracker, createStrategies, isJasminePresent } from './jasmine';
 import { dispose, mockControls, mockEndings, mockQueries } from './mock-methods';
 import { MockRecord } from './mock-record';
 import { queries } from './queries';
 import { STATE, type SpyState, stateOf } from './state';
+import { whileLoading } from './while-loading';
 
 type Implementation = (state: SpyState, args: unknown[]) => unknown;
 
@@ -37,28 +39,26 @@ function defineLazily(key: string, create: (state: SpyState) => object | undefin
   const made = new WeakMap<SpyState, object>();
   Object.defineProperty(spyPrototype, key, {
     configurable: true,
-    get(this: object) {
+    get: ownEntry(function (this: object) {
       const state = stateOf(this);
       const member = state && (made.get(state) ?? create(state));
       if (member) made.set(state, member);
       return member ?? otherwise;
-    },
+    }),
     set(this: object, value: unknown) {
       define(this, key, value);
     },
   });
 }
 
-const facts = { wasCalled, wasNotCalled, wasCalledWith, wasNotCalledWith, hasCallHistory, hasProps };
-
-for (const [key, run] of Object.entries<Implementation>({ ...facts, ...queries, ...mockQueries })) {
+for (const [key, run] of Object.entries<Implementation>({ ...facts, ...queries, ...mockQueries, whileLoading })) {
   defineMethod(spyPrototype, key, run);
 }
 for (const [key, run] of Object.entries<Implementation>({ ...controls, ...mockControls })) {
   define(spyPrototype, key, method(key, run, { chains: true }));
 }
 
-define(spyPrototype, Symbol.hasInstance, hasInstance);
+define(spyPrototype, Symbol.hasInstance, ownEntry(hasInstance));
 define(spyPrototype, '_isMockFunction', true);
 // Bound, as Jest's are, since these are the ones that get passed on as a clean-up.
 for (const [key, run] of Object.entries(mockEndings)) {

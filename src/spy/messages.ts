@@ -2,8 +2,8 @@ import { type Difference, mismatchOf, type Outcome } from '../values/comparison'
 import { describeDifference } from '../values/describe-difference';
 import { failure } from '../values/failure';
 import { serialize } from '../values/serialize';
-import { countCalls, listWithinLimit, type Note, showCalls } from './call-listing';
-import { callsOf, type Call, type SpyState } from './state';
+import { countCalls, listCalls, listWithinLimit, type Note, showCalls } from './call-listing';
+import { callsOf, type Call, loadingCallsOf, type SpyState } from './state';
 
 function notesFor(outcomes: readonly Outcome[]): Note[] {
   return outcomes.map((outcome) => outcome && (() => describeDifference(outcome)));
@@ -23,7 +23,17 @@ function actualCalls(state: SpyState, notes?: readonly Note[], mostTelling?: num
 
 function whyMissing(state: SpyState, callsAreMissing: boolean): string {
   const sentences = (callsAreMissing && state.replacement?.explainMissingCalls?.()) || [];
-  return sentences.map((sentence) => `\n${sentence}\n`).join('');
+  return (callsAreMissing ? callsWhileLoading(state) : '') + sentences.map((sentence) => `\n${sentence}\n`).join('');
+}
+
+function callsWhileLoading(state: SpyState): string {
+  const calls = loadingCallsOf(state);
+  if (calls.length === 0 || calls[0] === callsOf(state)[0]) return '';
+  const listing = listCalls(
+    state.name,
+    calls.map(({ args }) => args),
+  );
+  return `\nIt also had ${countCalls(calls.length)} before the first test. Facts about those start with whileLoading():\n\n${listing}`;
 }
 
 export function neverCalled(state: SpyState): Error {
@@ -50,7 +60,7 @@ export function noMatchingCall(state: SpyState, calls: readonly Call[], args: un
   return failure(
     `${state.name} was considered to be called with the following arguments:\n\n    --> ${serialize(args)}` +
       actualCalls(state, notesFor(outcomes)) +
-      whyMissing(state, !only),
+      (only ? callsWhileLoading(state) : whyMissing(state, true)),
     only && others.length === 0 ? { actual: [...only.args], expected: args } : undefined,
   );
 }

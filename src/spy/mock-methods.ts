@@ -1,4 +1,5 @@
 import { peek } from '../values/kinds';
+import { asOwnWork, callUser, ownEntry } from '../values/own-work';
 import { enqueue, hasDefault } from './additions';
 import { additionsLeft, announceChange, answerBy, callsBehaviour, changeAdditions } from './behaviour';
 import { changeBehaviour, resetBehaviour } from './behaviour';
@@ -41,8 +42,8 @@ function returnThis(this: unknown): unknown {
 export const mockControls: Record<string, Control> = {
   ...withOnce('mockImplementation', checkedFake),
   ...withOnce('mockReturnValue', (value) => () => value),
-  ...withOnce('mockResolvedValue', (value) => () => resolvedPromise(value)),
-  ...withOnce('mockRejectedValue', (reason) => () => rejectedPromise(reason)),
+  ...withOnce('mockResolvedValue', (value) => ownEntry(() => resolvedPromise(value))),
+  ...withOnce('mockRejectedValue', (reason) => ownEntry(() => rejectedPromise(reason))),
   mockReturnThis: (state) => setDefault(state, returnThis),
   mockName(state, [name]) {
     if (name) changeAdditions(state, { name: String(name) });
@@ -84,7 +85,8 @@ function getMockImplementation(state: SpyState): Callable | undefined {
   if (state.behaviour.fake || !hasDefault(state)) return state.behaviour.fake;
   const asItIsNow = { ...state };
   return function implementation(this: unknown, ...args: unknown[]) {
-    return answer(asItIsNow, this, args, new.target as Callable | undefined);
+    const newTarget = new.target as Callable | undefined;
+    return asOwnWork(() => answer(asItIsNow, this, args, newTarget));
   };
 }
 
@@ -93,11 +95,11 @@ function withImplementation(state: SpyState, [given, callback]: unknown[]): unkn
   if (typeof callback !== 'function') {
     throw wrongArgument(state, 'withImplementation', 'a callback as its second argument', callback);
   }
-  const resume = suspendBehaviour(state);
+  const resume = ownEntry(suspendBehaviour(state));
   let pending: PromiseLike<unknown> | undefined;
   try {
     setDefault(state, fake);
-    const result: unknown = callback();
+    const result = callUser(callback as Callable);
     if (typeof peek(result, 'then') === 'function') pending = result as PromiseLike<unknown>;
   } finally {
     if (!pending) resume();

@@ -1,3 +1,4 @@
+import { ownEntry } from '../values/own-work';
 import { instanceFor } from './fakes';
 import { type Settlement, settlementOf } from './settlements';
 import { type Call, callsOf, type SpyState } from './state';
@@ -49,6 +50,10 @@ export class MockRecord {
   }
 
   callCount(): number {
-    return callsOf(this.#state).length;
+    return this.calls.length;
   }
+}
+
+for (const [key, { get }] of Object.entries(Object.getOwnPropertyDescriptors(MockRecord.prototype))) {
+  if (get) Object.defineProperty(MockRecord.prototype, key, { get: ownEntry(get) });
 }

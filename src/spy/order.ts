@@ -15,3 +15,15 @@ export function visibleCalls(state: SpyState): readonly Call[] {
 export function moveCursorTo(call: Call | undefined): void {
   if (call) cursor.order = call.order;
 }
+
+/** Runs a fact that sees every call, and accounts for none. */
+export function outOfOrder<Result>(work: () => Result): Result {
+  const [{ enforceOrder }, { order }] = [settings, cursor];
+  settings.enforceOrder = false;
+  try {
+    return work();
+  } finally {
+    settings.enforceOrder = enforceOrder;
+    cursor.order = order;
+  }
+}

@@ -1,5 +1,6 @@
 import { dialect } from '../values/dialect';
 import { peek } from '../values/kinds';
+import { ownEntry } from '../values/own-work';
 import type { Call } from './state';
 
 /** An entry of Vitest's `mock.settledResults`. */
@@ -34,8 +35,8 @@ export function watchResult(result: object): void {
     if (!(result instanceof Promise)) return;
     Promise.prototype.then.call(
       result,
-      (value) => settlements.set(result, { type: 'fulfilled', value }),
-      (value) => settlements.set(result, { type: 'rejected', value }),
+      ownEntry((value) => settlements.set(result, { type: 'fulfilled', value })),
+      ownEntry((value) => settlements.set(result, { type: 'rejected', value })),
     );
   } catch {
     // A proxy, revoked or around a promise, cannot be listened to. The call itself must still succeed.

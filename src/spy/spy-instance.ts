@@ -7,7 +7,7 @@ import type { ArgumentsOf, Fake, Loose, Resolved, ResultOf, Spiable } from './si
 export type SpyInstance<Spied extends Spiable = Loose> = Spied & SpyMembers<ArgumentsOf<Spied>, ResultOf<Spied>, Spied>;
 
 /** The members of every spy. */
-export interface SpyMembers<Args extends unknown[], Result, Spied> extends MockMethods<Args, Result> {
+export interface SpyMembers<Args extends unknown[], Result, Spied> extends CallFacts<Args>, MockMethods<Args, Result> {
   (...args: Args): Result;
   new (...args: Args): Result;
 
@@ -36,6 +36,14 @@ export interface SpyMembers<Args extends unknown[], Result, Spied> extends MockM
   /** Sets what snapshots show for the spy: a text, or a function of the latest call's arguments. */
   addSnapshotSerializer(output: string | ((...args: Args) => string)): this;
 
+  /** Facts and queries over the calls that were made before the first test, as while modules load. */
+  whileLoading(): CallFacts<Args>;
+  /** The function that the spy replaced, for a fake that wraps it. `undefined` if it replaced none. */
+  getOriginal(): [any[], unknown] extends [Args, Result] ? any : Spied;
+}
+
+/** The facts and queries over some calls. */
+export interface CallFacts<Args extends unknown[]> {
   /** Throws unless the spy was called: at least once, or exactly `count` times. */
   wasCalled(count?: number): void;
   /** Throws if the spy was called. */
@@ -65,8 +73,6 @@ export interface SpyMembers<Args extends unknown[], Result, Spied> extends MockM
   getLatestCallArgument<Index extends number = 0>(argumentNumber?: Index): Args[Index];
   /** The first argument of the latest call: the current props of a component. */
   getProps(): Args[0];
-  /** The function that the spy replaced, for a fake that wraps it. `undefined` if it replaced none. */
-  getOriginal(): [any[], unknown] extends [Args, Result] ? any : Spied;
   /** A line for each call, as failed facts show them. `notes[i]` goes under call `i`. */
   showCallArguments(notes?: readonly (string | null | undefined)[]): string;
 }

@@ -3,6 +3,7 @@ import { describeDifference } from './describe-difference';
 import { failure } from './failure';
 import { peek } from './kinds';
 import type { MarkerRule } from './marker-brand';
+import { callUser } from './own-work';
 import { serialize } from './serialize';
 
 export function* compareWithMarker(rule: MarkerRule, value: unknown): Comparison {
@@ -11,7 +12,7 @@ export function* compareWithMarker(rule: MarkerRule, value: unknown): Comparison
 
   let result: unknown;
   try {
-    result = value(...rule.args);
+    result = callUser(value as () => unknown, undefined, rule.args);
   } catch (error) {
     return { reason: () => `Spy.MAPPER failed [threw ${serialize(error)}]`, thrown: { error } };
   }
@@ -26,7 +27,7 @@ function askComparator(accepts: (actual: unknown) => unknown, value: unknown): O
   const reason = () => `Spy.COMPARE failed [called with: ${serialize(value)}]`;
   let verdict: unknown;
   try {
-    verdict = accepts(value);
+    verdict = callUser(accepts, undefined, [value]);
   } catch (error) {
     return { reason, thrown: { error } };
   }

@@ -6,6 +6,7 @@ import { describeDifference } from './describe-difference';
 import { isUnreportedFailure } from './failure';
 import { isObject, isUnreadable, tagOf, type Unreadable } from './kinds';
 import { IGNORE, markerRuleOf } from './marker-brand';
+import { asOwnWork } from './own-work';
 import { serialize } from './serialize';
 import { deepSpyText } from './spy-brand';
 import { VisitedPairs } from './visited-pairs';
@@ -30,6 +31,10 @@ interface Frame {
 }
 
 export function findDifference(actual: unknown, expected: unknown, options: CompareOptions = {}): Outcome {
+  return asOwnWork(() => walk(actual, expected, options));
+}
+
+function walk(actual: unknown, expected: unknown, options: CompareOptions): Outcome {
   const frames: Frame[] = [];
   const visited = new VisitedPairs();
 

@@ -1,3 +1,4 @@
+import { ownWork } from './own-work';
 import { print } from './serialize';
 
 type AnyFunction = (...args: never[]) => unknown;
@@ -44,10 +45,14 @@ export function pointAtCaller<Thrown extends object>(error: Thrown, callee: AnyF
 
 /** Runs the work of a public function. A `failure` from it points at that function's caller; other errors pass as they are. */
 export function runAs<Result>(callee: AnyFunction, work: () => Result): Result {
+  const wasOwn = ownWork.isRunning;
+  ownWork.isRunning = true;
   try {
     return work();
   } catch (error) {
     throw unreported.delete(error as object) ? pointAtCaller(error as object, callee) : error;
+  } finally {
+    ownWork.isRunning = wasOwn;
   }
 }
 

@@ -2,6 +2,7 @@ import { findDifference } from './difference';
 import type { Matcher } from './expected';
 import { pointAtCaller } from './failure';
 import { MARKER_RULE, type MarkerRule } from './marker-brand';
+import { asOwnWork } from './own-work';
 import { serialize } from './serialize';
 
 export { IGNORE } from './marker-brand';
@@ -31,5 +32,9 @@ export function COMPARE<Actual>(accepts: (actual: Actual) => unknown): Matcher<A
 }
 
 export function MAPPER(from: unknown, to: unknown): Matcher {
-  return new SpyComparator({ kind: 'MAPPER', args: Array.isArray(from) ? from : [from], result: to });
+  return new SpyComparator({
+    kind: 'MAPPER',
+    args: asOwnWork(() => Array.isArray(from)) ? (from as unknown[]) : [from],
+    result: to,
+  });
 }

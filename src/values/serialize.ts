@@ -3,6 +3,7 @@ import { writeJsx } from './jsx';
 import { type Bag, bytesOf, constructorOf, isDomNode, isError, isObject, isReactElement } from './kinds';
 import { isTypedArray, peek, read, tagOf, Unreadable } from './kinds';
 import { IGNORE, markerRuleOf } from './marker-brand';
+import { asOwnWork } from './own-work';
 import { platformState } from './platform';
 import { Printer } from './printer';
 import { deepSpyText, isSpy } from './spy-brand';
@@ -14,7 +15,7 @@ export function serialize(value: unknown): string {
 
 export function print(value: unknown): { text: string; whole: boolean } {
   const printer = new Printer();
-  writeValue(printer, value);
+  asOwnWork(() => writeValue(printer, value));
   return printer;
 }
 

@@ -44,6 +44,11 @@ describe("facts see the state of the platform's classes", () => {
   testOn('vitest-browser')('in Chromium', () => expectPasses('vitest-browser', { specs, passed: 5 }));
 });
 
+test.each(['mocha-register', 'jest-babel', 'vitest'])('on %s, hooks and reads pass spies on built-ins by', (host) => {
+  const modules = { 'clock.js': 'export const now = () => 1;\nexport const zone = () => 2;' };
+  return expectPasses(host, { specs: { ...specsOf('built-ins'), ...modules }, passed: 3 });
+});
+
 test('facts cope with the DOM', () => expectPasses('plain-jest', { specs: specsOf('dom'), passed: 3 }));
 
 test.each([

@@ -4,6 +4,7 @@ import { recordAndAnswer } from '../../spy/invoke';
 import type { Callable, Replacement } from '../../spy/replacement';
 import type { SpyInstance } from '../../spy/spy-instance';
 import { stateOf, type SpyState } from '../../spy/state';
+import { callUser } from '../../values/own-work';
 import type { PlacedMock } from './active-mocks';
 import { endlessFake, fakeRanTooEarly } from './errors';
 import { isEndless, ranTooEarly } from './fake-faults';
@@ -94,8 +95,7 @@ export class MockSpy implements Replacement, Responder {
 
   private runOriginal(receiver: unknown, args: unknown[], newTarget: Callable | undefined): unknown {
     const original = this.mock.original() as Callable;
-    if (this.plan.isComponent) return renderComponent(original, args);
-    if (!newTarget) return Reflect.apply(original, behindView(receiver), args);
-    return Reflect.construct(original, args, newTarget === this.spy ? original : newTarget);
+    if (this.plan.isComponent) return callUser(renderComponent, undefined, [original, args]);
+    return callUser(original, behindView(receiver), args, newTarget === this.spy ? original : newTarget);
   }
 }

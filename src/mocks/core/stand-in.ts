@@ -2,11 +2,14 @@ import { declaringScope } from '../../scopes/declaring';
 import { openTests } from '../../scopes/tests';
 import { globalState } from '../../shared-state';
 import { TRANSPARENT } from '../../spy/behaviour';
-import { isSpyMember } from '../../spy/create-spy';
+import { hidesStatic, isSpyMember } from '../../spy/create-spy';
+import { receiveCall } from '../../spy/invoke';
 import type { Callable } from '../../spy/replacement';
 import { STATE } from '../../spy/state';
 import { define, isObject, peek, type Bag } from '../../values/kinds';
+import { ownEntry } from '../../values/own-work';
 import { prototypeChain } from '../../values/prototype-chain';
+import { letOwnCallsPass } from './built-ins';
 import { prototypeWithFake } from './fake-prototype';
 import type { MockSpy } from './mock-spy';
 import { isClassComponent, isReactStatic, withRefForwarding } from './react';
@@ -35,8 +38,10 @@ export function makeStandIn(owner: MockSpy, original: unknown): unknown {
   const { needsStandIn } = mock.target;
   // The test needs `spy.reset`, and the code under test `Store.reset`.
   const standIn = needsStandIn && statics.some(isSpyMember) ? forwarderTo(owner) : spy;
+  const isHidden = (name: PropertyKey): boolean => (needsStandIn ? isSpyMember(name) : hidesStatic(name, original));
+  if (!needsStandIn) letOwnCallsPass(owner.state, original);
   for (const face of new Set([spy, standIn])) {
-    for (const name of statics) if (face !== spy || !isSpyMember(name)) mirrorStatic(face, name, owner);
+    for (const name of statics) if (face !== spy || !isHidden(name)) mirrorStatic(face, name, owner);
     if (isComponent) define(face, 'displayName', String(key));
     else if (typeof original === 'function') mirrorFunction(face, original as Callable, owner);
   }
@@ -48,7 +53,7 @@ export function makeStandIn(owner: MockSpy, original: unknown): unknown {
 function forwarderTo(owner: MockSpy): Callable {
   return function standIn(this: unknown, ...args: unknown[]) {
     const newTarget = new.target as Callable | undefined;
-    return owner.intercept(this, args, newTarget === standIn ? owner.spy : newTarget);
+    return receiveCall(owner.state, this, args, newTarget === standIn ? owner.spy : newTarget);
   };
 }
 
@@ -81,12 +86,12 @@ function mirrorStatic(face: Callable, key: PropertyKey, mockSpy: MockSpy): void 
   Object.defineProperty(face, key, {
     configurable: true,
     enumerable: Object.prototype.propertyIsEnumerable.call(mock.original() ?? {}, key),
-    get(this: unknown) {
+    get: ownEntry(function (this: unknown) {
       const owner = source();
       const value: unknown = Reflect.get(owner, key, this === face ? owner : this);
       const isBound = typeof value === 'function' && !value.prototype && USES_PRIVATE_MEMBERS.test(sourceOf(value));
       return isBound ? value.bind(owner) : typeof key === 'string' ? readExport(value, key) : value;
-    },
+    }),
     set(this: object, value: unknown) {
       if (this === face) assignStatic(source(), key, value, mockSpy);
       else Object.defineProperty(this, key, { value, writable: true, enumerable: true, configurable: true });

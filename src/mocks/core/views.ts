@@ -1,4 +1,5 @@
 import { hasOwn, isObject } from '../../values/kinds';
+import { ownEntry } from '../../values/own-work';
 
 type Read = (value: unknown, name: string) => unknown;
 type Method = (...args: unknown[]) => unknown;
@@ -24,7 +25,7 @@ export function viewOf(holder: object, read: Read): object {
     return current === value && isInheritedMethod(holder, key, value) ? callingOnHolder(value) : current;
   };
   const view: object = new Proxy(typeof holder === 'function' ? function () {}.bind(undefined) : {}, {
-    get: (_, key) => get(key, Reflect.get(holder, key)),
+    get: ownEntry((_: object, key: string | symbol) => get(key, Reflect.get(holder, key))),
     set: (_, key, value) => Reflect.set(holder, key, value),
     has: (_, key) => Reflect.has(holder, key),
     ownKeys: () => Reflect.ownKeys(holder),

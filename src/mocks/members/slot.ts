@@ -42,7 +42,8 @@ export class Slot {
     if (this.assigned) return false;
     const isData = descriptor !== undefined && 'value' in descriptor;
     const enumerable = descriptor?.enumerable ?? false;
-    const replacement = isData ? { value } : { value, enumerable, writable: true, configurable: true };
+    // In full: on the global object of a `vm` context, such as Jest's, an attribute that is left out becomes false.
+    const replacement = isData ? { ...descriptor, value } : { value, enumerable, writable: true, configurable: true };
     if (Reflect.defineProperty(holder, key, replacement) && holder[key] === value) return true;
     this.putBack();
     return false;

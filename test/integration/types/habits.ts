@@ -20,6 +20,9 @@ export async function mockMethods() {
       async () => {},
     )
     .then();
+  shop.total.whileLoading().wasCalledWith([1]);
+  // @ts-expect-error an array of numbers
+  shop.total.whileLoading().wasCalledWith('1');
   const loose: SpyInstance = shop.charge;
   loose.mockResolvedValue({});
   const prices: number[] = shop.total.mock.calls[0][0];

@@ -223,3 +223,17 @@ describe('Spy.mock', () => {
   // Jest fails a suite that has hooks and no tests.
   describe('in a suite that has no tests', () => void Spy.mock(Math, 'hypot'));
 });
+
+describe('a static with the name of a method of jest.fn', () => {
+  it.each(['mockName', 'withImplementation', 'whileLoading'])('stays within reach of the code: %s', (key) => {
+    const object = { Report: Object.assign(class {}, { [key]: () => 'static' }) };
+    Spy.on(object, 'Report');
+    expect(object.Report[key]()).toBe('static');
+  });
+
+  it("gives way if the original is the runner's mock", () => {
+    const object = { save: jest.fn() };
+    Spy.on(object, 'save').mockReturnValue('from the spy');
+    expect(object.save()).toBe('from the spy');
+  });
+});

@@ -1,0 +1,63 @@
+import { sharedState } from '../shared-state';
+
+type AnyFunction = (...args: never[]) => unknown;
+
+// A spy on a built-in, such as `Map.prototype.get`, is in the way of this package too. So the package marks where its
+// own work starts, and where that hands over to the user. Such a spy passes our calls straight on to the original.
+
+/** Whether the code that is running is this package's. */
+export const ownWork = sharedState('ownWork', () => ({ isRunning: false }));
+
+// Taken before any spy can be in their place, since they are used on the border.
+const { apply, construct } = Reflect;
+
+/** Calls or constructs `callee`, as our own work or as the user's. */
+function runMarked(
+  isOwn: boolean,
+  callee: AnyFunction,
+  receiver: unknown,
+  args: ArrayLike<unknown>,
+  newTarget?: AnyFunction,
+): unknown {
+  const before = ownWork.isRunning;
+  ownWork.isRunning = isOwn;
+  try {
+    return newTarget ? construct(callee, args, newTarget) : apply(callee, receiver, args);
+  } finally {
+    ownWork.isRunning = before;
+  }
+}
+
+export function asOwnWork<Result>(work: () => Result): Result {
+  return runMarked(true, work, undefined, []) as Result;
+}
+
+/** Makes a function for others to call, such as a hook or a trap. It names no parameter, since runners read those. */
+export function ownEntry<Receiver, Args extends unknown[], Result>(
+  run: (this: Receiver, ...args: Args) => Result,
+): (this: Receiver, ...args: Args) => Result {
+  return function entry() {
+    // eslint-disable-next-line prefer-rest-params
+    return runMarked(true, run as AnyFunction, this, arguments) as Result;
+  };
+}
+
+/** Calls a function of the user from within our own work. With `newTarget` it is constructed. */
+export function callUser(
+  callee: AnyFunction,
+  receiver?: unknown,
+  args: readonly unknown[] = [],
+  newTarget?: AnyFunction,
+): unknown {
+  return runMarked(false, callee, receiver, args, newTarget);
+}
+
+/** Calls a built-in on our own behalf, past the spy that is in its place. */
+export function callBuiltIn(
+  builtIn: AnyFunction,
+  receiver: unknown,
+  args: unknown[],
+  newTarget?: AnyFunction,
+): unknown {
+  return runMarked(true, builtIn, receiver, args, newTarget);
+}
