@@ -3,6 +3,7 @@ import { heldScopes } from '../scopes/precedence';
 import type { Scope } from '../scopes/scope';
 import type { TestRoutine } from '../scopes/tests';
 import { forgetAllCalls } from '../spy/state';
+import { callUser } from '../values/own-work';
 import { restoreAll } from './core/active-mocks';
 import { assertNoClashingSuite } from './core/concurrency';
 import { awaitNextInitialisation, mocksAreInitialised, startMocksOf } from './core/starting';
@@ -37,14 +38,14 @@ export const routine: TestRoutine = {
 
 export function prepareMocks(scope: Scope | undefined): void {
   const { beforeEach } = callbacks;
-  if (beforeEach) for (const title of titlesAround(scope)) beforeEach(title);
+  if (beforeEach) for (const title of titlesAround(scope)) callUser(beforeEach, undefined, [title]);
   else startMocksOf(heldScopes());
 }
 
 export function cleanUp(scope: Scope | undefined): void {
   const { afterEach, afterEachCb } = callbacks;
-  if (afterEach) for (const title of titlesAround(scope).reverse()) afterEach(title);
-  if (afterEachCb) afterEachCb();
+  if (afterEach) for (const title of titlesAround(scope).reverse()) callUser(afterEach, undefined, [title]);
+  if (afterEachCb) callUser(afterEachCb);
   if (afterEach || afterEachCb) return;
   try {
     restoreAll((mock) => mock.lifetime !== 'scope');

@@ -1,5 +1,6 @@
 import { globals, ownFunction } from '../runners/probing';
 import type { Register } from '../runners/runner';
+import { asOwnWork } from '../values/own-work';
 import { currentScope } from './frames';
 import { acceptsHooks, currentRun, type Run } from './run';
 import type { Scope } from './scope';
@@ -35,7 +36,7 @@ export function handStepTo(name: HookName, add: Register, step: (test: Scope | u
     const test = tests[tests.length - 1]?.scope;
     // The clean-up would disturb the others. The last of them to end gets it.
     if (name === 'afterEach' && tests.length > 1) return;
-    if (covers(given, test)) step(test);
+    asOwnWork(() => covers(given, test) && step(test));
   });
   givenHooks.push(given);
 }
