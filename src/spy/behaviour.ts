@@ -80,7 +80,8 @@ export function announceChange(state: SpyState): void {
 }
 
 export function answerBy(fake: Callable): Answer {
-  return (receiver, args, newTarget) => runFake(fake, receiver, args, newTarget);
+  // Unlike an arrow, a bound function takes no frame of a stack trace.
+  return runFake.bind(undefined, fake);
 }
 
 export function callsBehaviour(fakes: readonly Callable[]): Behaviour {

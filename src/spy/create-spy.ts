@@ -1,8 +1,8 @@
-import { hasOwn, peek } from '../values/kinds';
-import { asOwnWork } from '../values/own-work';
+import { hasOwn } from '../values/kinds';
+import { asOwnWork, callBuiltIn, ownWork } from '../values/own-work';
 import { addCase, type CaseKind } from './cases';
 import { NO_BEHAVIOUR } from './behaviour';
-import { receiveCall } from './invoke';
+import { recordAndAnswer } from './invoke';
 import { isJasminePresent } from './jasmine';
 import { defineMethod, followDisposeSymbol, isYieldingMember, spyPrototype } from './members';
 import { currentObserver } from './new-spies';
@@ -25,7 +25,18 @@ export function createSpy(options: SpyOptions): SpyInstance {
 
 function buildSpy({ name, snapshot, replacement }: SpyOptions): SpyInstance {
   function spy(this: unknown, ...args: unknown[]): unknown {
-    return receiveCall(state, this, args, new.target as Callable | undefined);
+    const newTarget = new.target as Callable | undefined;
+    const wasOwn = ownWork.isRunning;
+    const { builtIn } = state;
+    if (wasOwn && builtIn) return callBuiltIn(builtIn, this, args, newTarget === spy ? builtIn : newTarget);
+    ownWork.isRunning = true;
+    try {
+      return state.replacement?.intercept
+        ? state.replacement.intercept(this, args, newTarget)
+        : recordAndAnswer(state, this, args, newTarget);
+    } finally {
+      ownWork.isRunning = wasOwn;
+    }
   }
   const state: SpyState = {
     spy,
@@ -72,9 +83,9 @@ export function isSpyMember(key: PropertyKey): boolean {
 }
 
 /**
- * Whether a spy that itself takes the place of `original` shows its own member under this key, and not the static.
- * The code under test comes first wherever the test has another way. The methods of a runner's mock are no such statics.
+ * Whether a spy that itself takes a function's place shows its own member under this key, and not the static. The code
+ * under test comes first wherever the test has another way.
  */
-export function hidesStatic(key: PropertyKey, original: unknown): boolean {
-  return isSpyMember(key) && (!isYieldingMember(key) || peek(original, '_isMockFunction') === true);
+export function hidesStatic(key: PropertyKey): boolean {
+  return isSpyMember(key) && !isYieldingMember(key);
 }

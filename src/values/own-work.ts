@@ -11,25 +11,16 @@ export const ownWork = sharedState('ownWork', () => ({ isRunning: false }));
 // Taken before any spy can be in their place, since they are used on the border.
 const { apply, construct } = Reflect;
 
-/** Calls or constructs `callee`, as our own work or as the user's. */
-function runMarked(
-  isOwn: boolean,
-  callee: AnyFunction,
-  receiver: unknown,
-  args: ArrayLike<unknown>,
-  newTarget?: AnyFunction,
-): unknown {
+// None of these calls another: a stack trace has ten frames, and those are for the user's code.
+
+export function asOwnWork<Result>(work: () => Result): Result {
   const before = ownWork.isRunning;
-  ownWork.isRunning = isOwn;
+  ownWork.isRunning = true;
   try {
-    return newTarget ? construct(callee, args, newTarget) : apply(callee, receiver, args);
+    return work();
   } finally {
     ownWork.isRunning = before;
   }
-}
-
-export function asOwnWork<Result>(work: () => Result): Result {
-  return runMarked(true, work, undefined, []) as Result;
 }
 
 /** Makes a function for others to call, such as a hook or a trap. It names no parameter, since runners read those. */
@@ -37,8 +28,14 @@ export function ownEntry<Receiver, Args extends unknown[], Result>(
   run: (this: Receiver, ...args: Args) => Result,
 ): (this: Receiver, ...args: Args) => Result {
   return function entry() {
-    // eslint-disable-next-line prefer-rest-params
-    return runMarked(true, run as AnyFunction, this, arguments) as Result;
+    const before = ownWork.isRunning;
+    ownWork.isRunning = true;
+    try {
+      // eslint-disable-next-line prefer-rest-params
+      return apply(run, this, arguments) as Result;
+    } finally {
+      ownWork.isRunning = before;
+    }
   };
 }
 
@@ -49,7 +46,13 @@ export function callUser(
   args: readonly unknown[] = [],
   newTarget?: AnyFunction,
 ): unknown {
-  return runMarked(false, callee, receiver, args, newTarget);
+  const before = ownWork.isRunning;
+  ownWork.isRunning = false;
+  try {
+    return newTarget ? construct(callee, args, newTarget) : apply(callee, receiver, args);
+  } finally {
+    ownWork.isRunning = before;
+  }
 }
 
 /** Calls a built-in on our own behalf, past the spy that is in its place. */
@@ -59,5 +62,5 @@ export function callBuiltIn(
   args: unknown[],
   newTarget?: AnyFunction,
 ): unknown {
-  return runMarked(true, builtIn, receiver, args, newTarget);
+  return newTarget ? construct(builtIn, args, newTarget) : apply(builtIn, receiver, args);
 }

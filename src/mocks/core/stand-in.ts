@@ -3,11 +3,10 @@ import { openTests } from '../../scopes/tests';
 import { globalState } from '../../shared-state';
 import { TRANSPARENT } from '../../spy/behaviour';
 import { hidesStatic, isSpyMember } from '../../spy/create-spy';
-import { receiveCall } from '../../spy/invoke';
 import type { Callable } from '../../spy/replacement';
 import { STATE } from '../../spy/state';
 import { define, isObject, peek, type Bag } from '../../values/kinds';
-import { ownEntry } from '../../values/own-work';
+import { asOwnWork, ownEntry } from '../../values/own-work';
 import { prototypeChain } from '../../values/prototype-chain';
 import { letOwnCallsPass } from './built-ins';
 import { prototypeWithFake } from './fake-prototype';
@@ -38,7 +37,7 @@ export function makeStandIn(owner: MockSpy, original: unknown): unknown {
   const { needsStandIn } = mock.target;
   // The test needs `spy.reset`, and the code under test `Store.reset`.
   const standIn = needsStandIn && statics.some(isSpyMember) ? forwarderTo(owner) : spy;
-  const isHidden = (name: PropertyKey): boolean => (needsStandIn ? isSpyMember(name) : hidesStatic(name, original));
+  const isHidden = needsStandIn ? isSpyMember : hidesStatic;
   if (!needsStandIn) letOwnCallsPass(owner.state, original);
   for (const face of new Set([spy, standIn])) {
     for (const name of statics) if (face !== spy || !isHidden(name)) mirrorStatic(face, name, owner);
@@ -53,7 +52,7 @@ export function makeStandIn(owner: MockSpy, original: unknown): unknown {
 function forwarderTo(owner: MockSpy): Callable {
   return function standIn(this: unknown, ...args: unknown[]) {
     const newTarget = new.target as Callable | undefined;
-    return receiveCall(owner.state, this, args, newTarget === standIn ? owner.spy : newTarget);
+    return asOwnWork(() => owner.intercept(this, args, newTarget === standIn ? owner.spy : newTarget));
   };
 }
 
