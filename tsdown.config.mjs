@@ -32,6 +32,15 @@ export default defineConfig([
     },
   },
   {
+    // The bundler plugins read this file, and make it a module of the user's bundle.
+    ...common,
+    format: 'esm',
+    dts: false,
+    platform: 'neutral',
+    target: 'es2020',
+    entry: { 'module-table': 'bundlers/factories/table/index.ts' },
+  },
+  {
     ...common,
     platform: 'node',
     target: 'node20',

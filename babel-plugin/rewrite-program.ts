@@ -1,6 +1,6 @@
 import type { NodePath } from '@babel/traverse';
 import type * as t from '@babel/types';
-import type { Editor, FrontEnd, Host } from '../rewrite/front-end';
+import type { FrontEnd, Host } from '../rewrite/front-end';
 import type { HoistMode, ResolvedOptions } from '../rewrite/options';
 import { rewriteFile, type RewriteResult } from '../rewrite/rewrite-file';
 import { createBuilder } from './builder';
@@ -22,14 +22,14 @@ export interface BabelHost {
   typesRemain: boolean;
   /** Called only if a name is shadowed, so that a bundler plugin can do without scopes for most files. */
   programPath(): NodePath<t.Program>;
-  /** Lets a bundler plugin see the edits, so that it can keep the rest of the text. */
-  watch?(editor: Editor<t.Node>): Editor<t.Node>;
+  /** Lets a bundler plugin see the survey and the edits, so that it can keep the rest of the text. */
+  watch?(frontEnd: FrontEnd<t.Node>): FrontEnd<t.Node>;
 }
 
 /** Rewrites a Babel tree in place. The Babel plugin, the bundler plugins and the Node loader all come through here. */
 export function rewriteProgram(program: t.Program, host: BabelHost): RewriteResult {
   const frontEnd = frontEndFor(program, host);
-  return rewriteFile({ ...frontEnd, edit: host.watch?.(frontEnd.edit) ?? frontEnd.edit }, hostFor(host));
+  return rewriteFile(host.watch?.(frontEnd) ?? frontEnd, hostFor(host));
 }
 
 export function frontEndFor(program: t.Program, { types, programPath }: BabelHost): FrontEnd<t.Node> {

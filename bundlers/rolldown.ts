@@ -1,23 +1,58 @@
 import { dirname, join } from 'node:path';
 import { createRolldownPlugin } from 'unplugin';
 import type { RolldownPlugin } from 'unplugin';
+import { displayPath } from '../rewrite/file-filter';
 import { resolveOptions } from '../rewrite/options';
 import type { Options } from '../rewrite/options';
 import { warnIfProduction } from '../rewrite/production';
 import { createCompiler } from './compile/compiler';
 import { IMPORTER, importerModule } from './compile/importer-module';
 import { fileOf, isCode, mayBeCode } from './compile/module-ids';
+import { assertNeedsNoFactory } from './factories/demand';
 import type { NamedPlugin } from './plugin-types';
+import { startRolldownFactories } from './rolldown/factories';
+import type { RolldownFactories, RolldownSetting } from './rolldown/factories';
+import { isOwnModule } from './rollup/factory-build';
+import type { ResolveOptions, ResolvingContext } from './rollup/hooks';
 
 /** The Rolldown plugin. */
 export default function spyswap(options?: Options): NamedPlugin {
   const resolved = resolveOptions(options, 'spyswap/rolldown');
   let compiler = createCompiler(resolved);
+  let input: RolldownSetting['input'] = {};
+  let format: string | undefined;
+  let factories: RolldownFactories | undefined;
+  const importers = importerModules();
 
   const hooks = {
-    options(input: { cwd?: string }) {
+    options(given: typeof input) {
       warnIfProduction('spyswap/rolldown');
+      input = given;
       compiler = createCompiler(resolved, input.cwd);
+    },
+    // Unlike Rollup, Rolldown calls this before it builds.
+    outputOptions: (output: { format?: string }) => void (format = output.format ?? 'es'),
+    buildStart: {
+      order: 'post' as const,
+      async handler(this: ResolvingContext) {
+        factories = undefined;
+        factories = await startRolldownFactories(this, { compiler, options: resolved, input, format });
+      },
+    },
+    resolveId: {
+      order: 'pre' as const,
+      handler(this: ResolvingContext, source: string, importer: string | undefined, how: ResolveOptions) {
+        if (IMPORTER.test(source)) return importers.resolve(source, importer);
+        return factories?.build.resolveId(this, source, importer, how);
+      },
+    },
+    load: {
+      order: 'pre' as const,
+      filter: { id: /spyswap-/ },
+      async handler(this: ResolvingContext, id: string) {
+        const code = importers.codes.get(id) ?? (await factories?.build.load(this, id));
+        return code === undefined ? null : { code, moduleType: 'js' };
+      },
     },
     transform: {
       order: 'post' as const,
@@ -25,9 +60,10 @@ export default function spyswap(options?: Options): NamedPlugin {
       handler(code: string, id: string, { moduleType }: { moduleType: string }) {
         if (!/^[jt]sx?$/.test(moduleType) || IMPORTER.test(id) || !mayBeCode(id, compiler) || !isCode(id, code))
           return null;
+        if (factories) return isOwnModule(id) ? null : factories.transform(code, id, moduleType);
         const language = moduleType === 'ts' || moduleType === 'tsx' ? moduleType : 'js';
         const typesRemain = language !== 'js';
-        // The output's format is not known yet, and only `require` suits them all.
+        // `require` suits every format.
         const rewritten = compiler.compile({
           code,
           file: fileOf(id),
@@ -36,10 +72,10 @@ export default function spyswap(options?: Options): NamedPlugin {
           defaultHoist: 'require',
           deferral: 'importer',
         });
+        assertNeedsNoFactory(rewritten?.code ?? code, displayPath(fileOf(id), input.cwd));
         return rewritten && { code: rewritten.code, map: rewritten.map };
       },
     },
-    ...importerModules(),
   };
   return createRolldownPlugin<undefined, false>(() => ({
     name: 'spyswap',
@@ -47,7 +83,7 @@ export default function spyswap(options?: Options): NamedPlugin {
   }))() as NamedPlugin;
 }
 
-function importerModules(): object {
+function importerModules(): { codes: Map<string, string>; resolve(request: string, testFile?: string): string } {
   const codes = new Map<string, string>();
   function resolve(request: string, testFile = ''): string {
     const { id, code } = importerModule(request, fileOf(testFile));
@@ -56,8 +92,5 @@ function importerModules(): object {
     codes.set(path, code);
     return path;
   }
-  return {
-    resolveId: { order: 'pre', filter: { id: IMPORTER }, handler: resolve },
-    load: { order: 'pre', filter: { id: IMPORTER }, handler: (id: string) => codes.get(id) },
-  };
+  return { codes, resolve };
 }

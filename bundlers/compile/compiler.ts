@@ -26,7 +26,7 @@ export function createCompiler(options: ResolvedOptions, root: string = process.
     // A linked copy of this package is outside node_modules.
     includes: (file) => filter(file) && !normalize(file).startsWith(__dirname + sep),
     compile(source) {
-      if (!mayNeedRewrite(source.code)) return null;
+      if (!source.factory && !mayNeedRewrite(source.code)) return null;
       const job: Job = {
         source,
         filename: displayPath(source.file, root),

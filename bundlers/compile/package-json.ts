@@ -3,7 +3,7 @@ import { dirname, join } from 'node:path';
 
 export interface Package {
   root: string;
-  fields: { type?: unknown; spyswap?: unknown };
+  fields: { type?: unknown; browser?: unknown; spyswap?: unknown };
 }
 
 /** The nearest package.json from `start` up. Without one, `start` is the root. */
@@ -16,8 +16,8 @@ export function packageAround(start: string): Package {
 }
 
 /** By Node's rules, which leave the syntax aside. */
-export function isEsModule(file: string): boolean {
-  return /\.m[jt]s$/.test(file) || (/\.[jt]sx?$/.test(file) && packageAround(dirname(file)).fields.type === 'module');
+export function isEsModule(file: string, packageOf: typeof packageAround = packageAround): boolean {
+  return /\.m[jt]s$/.test(file) || (/\.[jt]sx?$/.test(file) && packageOf(dirname(file)).fields.type === 'module');
 }
 
 function read(manifest: string): Package['fields'] {

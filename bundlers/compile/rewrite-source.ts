@@ -1,9 +1,13 @@
 import type { NodePath } from '@babel/traverse';
 import type * as t from '@babel/types';
-import { rewriteProgram } from '../../babel-plugin/rewrite-program';
+import { frontEndFor, hostFor, rewriteProgram } from '../../babel-plugin/rewrite-program';
+import type { BabelHost } from '../../babel-plugin/rewrite-program';
 import type { ResolvedOptions } from '../../rewrite/options';
+import { SourceFile } from '../../rewrite/source-file';
+import { Lowering } from '../factories/lower/lowering';
 import { EditLog } from '../print/edit-log';
 import { mappingsOf } from '../print/mappings';
+import type { Output } from '../print/output';
 import { printProgram } from '../print/print-program';
 import { babel } from './babel';
 import { replaceRequires } from './deferral';
@@ -25,23 +29,35 @@ export function rewriteSource({ source, filename, options }: Job): Rewritten | n
   const log = new EditLog(tree.program);
   if (source.importWith && /\bimport\s*[(/]/.test(source.code)) log.renameImportCalls(source.importWith);
   let path: NodePath<t.Program> | undefined;
-  const { changed, required } = rewriteProgram(tree.program, {
+  let lowering: Lowering | undefined;
+  const host: BabelHost = {
     types: babel.types(),
     filename,
     options,
     commonjs: source.commonjs ?? false,
     defaultHoist: source.defaultHoist,
     typesRemain: source.typesRemain,
-    watch: (editor) => log.watch(editor),
+    watch(frontEnd) {
+      lowering = source.factory && new Lowering(new SourceFile(frontEnd, hostFor(host)), source.code, source.factory);
+      return { ...frontEnd, edit: log.watch(frontEnd.edit), build: lowering?.watch(frontEnd.build) ?? frontEnd.build };
+    },
     programPath: () => (path ??= programPath(tree, filename)),
-  });
+  };
+  if (source.factory?.lowerOnly) host.watch?.(frontEndFor(tree.program, host));
+  const { changed, required = [] } = source.factory?.lowerOnly ? {} : rewriteProgram(tree.program, host);
+  if (lowering?.needsPlainJavaScript) return { code: '', required };
+  if (lowering) {
+    const { output, plan } = lowering.print(tree.program, log.patches());
+    return { ...printed(output, source), required, plan };
+  }
   if (!changed) return null;
   if (source.deferral && required.length > 0) replaceRequires(tree.program, source.deferral);
-  const output = printProgram(source.code, statements, tree.program.body, log.patches());
-  const map = source.skipMap
-    ? undefined
-    : { version: 3, sources: [source.file], names: [], mappings: mappingsOf(output) };
-  return { code: output.toString(), map, required };
+  return { ...printed(printProgram(source.code, statements, tree.program.body, log.patches()), source), required };
+}
+
+function printed(output: Output, { file, skipMap }: Source): Pick<Rewritten, 'code' | 'map'> {
+  const map = skipMap ? undefined : { version: 3, sources: [file], names: [], mappings: mappingsOf(output) };
+  return { code: output.toString(), map };
 }
 
 function programPath(tree: t.File, filename: string): NodePath<t.Program> {

@@ -1,4 +1,5 @@
 import type { HoistMode } from '../../rewrite/options';
+import type { FactoryPlan, FactorySettings } from '../factories/lower/plan';
 
 /** The grammar to read a file with. JavaScript may always hold JSX; in `ts`, `<T>x` is a cast. */
 export type Language = 'js' | 'ts' | 'tsx';
@@ -28,6 +29,8 @@ export interface Source {
   deferral?: Deferral;
   /** A function that the host defines, to be called in place of the file's own `import()`. */
   importWith?: string;
+  /** The file is to become a module factory, whether or not the rewrite changes it. */
+  factory?: FactorySettings;
 }
 
 export interface SourceMap {
@@ -44,6 +47,8 @@ export interface Rewritten {
   map?: SourceMap;
   /** The specifiers of ES imports that were deferred without `await`. */
   required: string[];
+  /** Goes with a factory. It is absent, and `code` is empty, if the host has to compile the file's TypeScript first. */
+  plan?: FactoryPlan;
 }
 
 export const SCRIPT_EXTENSION = /\.(?:[cm]?[jt]s|[jt]sx)$/;

@@ -25,8 +25,7 @@ const intercepted = new WeakSet<Plugin>();
  * plugins are wrapped, and ours is added after them. Earlier plugins are out of reach, and can only be reported.
  */
 export function shareLoading(build: PluginBuild, self: Plugin, given: Loading): void {
-  const plugins = build.initialOptions.plugins ?? [];
-  const position = plugins.findIndex((plugin) => plugin.setup === self.setup || plugin.name === self.name);
+  const { plugins, position } = placeAmongPlugins(build, self);
   const later = position === -1 ? [] : plugins.slice(position + 1).filter(makeInterceptable);
   const loading = plugins.length > later.length + 1 || position === -1 ? reportingMissed(build, given) : given;
   const loadTheRest = (last: PluginBuild): void =>
@@ -40,6 +39,12 @@ export function shareLoading(build: PluginBuild, self: Plugin, given: Loading): 
     await setup.call(plugin, later.includes(plugin) ? rewritingLoads(theirs, loading) : theirs);
     if (plugin === later.at(-1)) loadTheRest(theirs);
   });
+}
+
+/** The position is -1 if another plugin has called this one's `setup`. */
+export function placeAmongPlugins(build: PluginBuild, self: Plugin): { plugins: Plugin[]; position: number } {
+  const plugins = build.initialOptions.plugins ?? [];
+  return { plugins, position: plugins.findIndex(({ setup, name }) => setup === self.setup || name === self.name) };
 }
 
 /** The wrapper stays, because builds may share a plugin and run at once. It does nothing in a build without spyswap. */
@@ -80,8 +85,8 @@ function reportingMissed(build: PluginBuild, loading: Loading): Loading {
           ? imports.some(({ kind }) => SCRIPT_IMPORT.test(kind))
           : SCRIPT_EXTENSION.test(input),
       )
-      .map(([input]) => input.replace(/\?.*/, ''))
-      .filter((input) => !input.startsWith('spyswap:') && input !== build.initialOptions.stdin?.sourcefile)
+      .map(([input]) => input.replace(/\?.*| with \{.*/, ''))
+      .filter((input) => !/^spyswap(?:-stdin)?:/.test(input) && input !== build.initialOptions.stdin?.sourcefile)
       .filter((input) => {
         const path = resolve(loading.root, input.replace(/^[\w-]{2,}:/, ''));
         return loading.wants(path) && !seen.has(path);

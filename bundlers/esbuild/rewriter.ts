@@ -1,49 +1,102 @@
-import type { BuildOptions, Loader, OnLoadResult, PluginBuild } from 'esbuild';
-import type { Compiler } from '../compile/compiler';
+import { dirname } from 'node:path';
+import type { BuildOptions, Loader, OnLoadArgs, OnLoadResult, PluginBuild } from 'esbuild';
+import { displayPath } from '../../rewrite/file-filter';
+import type { ResolvedOptions } from '../../rewrite/options';
 import { IMPORTER, importerModule } from '../compile/importer-module';
 import { withInlineMap } from '../compile/inline-map';
 import { UnparsableError } from '../compile/parse';
 import type { Source } from '../compile/source';
+import { assertNeedsNoFactory, filesNeedFactories, optionsNeedFactories } from '../factories/demand';
+import { ProjectFiles } from '../factories/project-files';
+import type { ExternalLoading } from '../factories/record-text';
+import { entryFiles, otherStarts } from './entry-points';
+import { FactoryBuild, asksForRecord } from './factory-build';
+import type { ScriptLoader } from './factory-build';
+import type { BuildFacts } from './linker';
 
-type ScriptLoader = 'js' | 'jsx' | 'ts' | 'tsx';
-
-/** Gives what `onLoad` should return for a script, or nothing if esbuild is to read it as it is. */
-export type Rewriter = (code: string, file: string, loader: ScriptLoader) => Promise<OnLoadResult | undefined>;
+export interface Rewriter {
+  /** What `onLoad` should return for a script, or nothing if esbuild is to read it as it is. */
+  script(
+    code: string,
+    args: OnLoadArgs,
+    loader: ScriptLoader,
+    loaded?: OnLoadResult,
+  ): Promise<OnLoadResult | undefined>;
+  /** The same for any other file. */
+  other(args: OnLoadArgs): OnLoadResult | undefined;
+}
 
 export function isScriptLoader(loader: Loader | undefined): loader is ScriptLoader {
   return loader === 'js' || loader === 'jsx' || loader === 'ts' || loader === 'tsx';
 }
 
-export async function createRewriter(build: PluginBuild, compiler: Compiler): Promise<Rewriter> {
+export async function createRewriter(
+  given: Omit<BuildFacts, 'externals'>,
+  options: ResolvedOptions,
+): Promise<Rewriter> {
+  const { build, compiler, root } = given;
   const settings = build.initialOptions;
-  const defaultHoist = (await hasTopLevelAwait(build)) ? 'await' : 'require';
-  const commonjs = !settings.bundle && formatOf(settings) !== 'esm';
-  const skipMap = !settings.sourcemap;
-  const deferral = settings.bundle ? 'importer' : undefined;
+  const allowsAwait = await hasTopLevelAwait(build);
+  const facts = { ...given, externals: externalLoading(settings, allowsAwait && options.hoist !== 'require') };
+  const common = {
+    defaultHoist: allowsAwait ? 'await' : 'require',
+    commonjs: !settings.bundle && formatOf(settings) !== 'esm',
+    skipMap: !settings.sourcemap,
+    deferral: settings.bundle ? 'importer' : undefined,
+  } as const;
+  let factories: FactoryBuild | undefined;
   serveImporterModules(build);
+  if (settings.bundle) build.onStart(async () => void (factories = await startFactories(facts, options, allowsAwait)));
 
-  return async (code, file, loader) => {
-    const language = loader === 'jsx' ? 'js' : loader;
-    const source: Source = {
-      code,
-      file,
-      language,
-      typesRemain: language !== 'js',
-      defaultHoist,
-      commonjs,
-      skipMap,
-      deferral,
-    };
-    try {
-      const rewritten = compiler.compile(source);
-      if (!rewritten) return undefined;
-      return { contents: withInlineMap(rewritten, source), loader };
-    } catch (error) {
-      // If the file is wrong, esbuild says so in its own words.
-      if (error instanceof UnparsableError && !(await accepts(build, code, loader))) return undefined;
-      return { errors: [{ text: (error as Error).message }] };
-    }
+  function rewrite(source: Source, loader: ScriptLoader): OnLoadResult | undefined {
+    const rewritten = compiler.compile(source);
+    if (settings.bundle) assertNeedsNoFactory(rewritten?.code ?? source.code, displayPath(source.file, root));
+    return rewritten ? { contents: withInlineMap(rewritten, source), loader } : undefined;
+  }
+
+  return {
+    async script(code, args, loader, loaded) {
+      const language = loader === 'jsx' ? 'js' : loader;
+      const source: Source = { code, file: args.path, language, typesRemain: language !== 'js', ...common };
+      const { resolveDir, pluginData } = loaded ?? {};
+      try {
+        return factories
+          ? await factories.load({ args, source, loader, resolveDir, pluginData })
+          : rewrite(source, loader);
+      } catch (error) {
+        // If the file is wrong, esbuild says so in its own words.
+        if (error instanceof UnparsableError && !(await accepts(build, code, loader))) return undefined;
+        return { errors: [{ text: (error as Error).message, detail: error }] };
+      }
+    },
+    other: (args) => (asksForRecord(args) ? factories?.foreign(args) : undefined),
   };
+}
+
+/** Decides anew for each build, since in watch mode a file may gain or lose its `replaceModule`. */
+async function startFactories(
+  facts: BuildFacts,
+  options: ResolvedOptions,
+  allowsAwait: boolean,
+): Promise<FactoryBuild | undefined> {
+  const { build, compiler, root } = facts;
+  const files = new ProjectFiles();
+  const isAsked = optionsNeedFactories(options);
+  const entries = isAsked && !allowsAwait ? [] : await entryFiles(build, root);
+  const starts = [...entries.map((file) => ({ file })), ...otherStarts(build.initialOptions, root)];
+  const resolve = async (specifier: string, importer: string): Promise<string | undefined> => {
+    const found = await build.resolve(specifier, { kind: 'import-statement', importer, resolveDir: dirname(importer) });
+    return found.namespace === 'file' && !found.external ? found.path : undefined;
+  };
+  if (!isAsked && !(await filesNeedFactories(starts, { files, includes: compiler.includes, resolve })))
+    return undefined;
+  return new FactoryBuild(facts, files, allowsAwait ? new Set(entries) : undefined);
+}
+
+function externalLoading(settings: BuildOptions, waits: boolean): ExternalLoading {
+  if (formatOf(settings) !== 'esm') return 'require';
+  if (!waits) return 'up front';
+  return settings.platform === 'node' ? 'import() or require' : 'import()';
 }
 
 function formatOf({ format, bundle, platform = 'browser' }: BuildOptions): string {

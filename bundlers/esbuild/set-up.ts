@@ -1,12 +1,18 @@
 import { readFileSync } from 'node:fs';
 import { basename, resolve } from 'node:path';
 import type { BuildOptions, Loader, OnLoadArgs, OnLoadResult, Plugin, PluginBuild } from 'esbuild';
+import { BUNDLED_MODULE } from '../../rewrite/module-contract';
 import type { ResolvedOptions } from '../../rewrite/options';
 import { warnIfProduction } from '../../rewrite/production';
 import { createCompiler } from '../compile/compiler';
+import { NeedsFactoriesError } from '../factories/demand';
+import { stdinFile } from './entry-points';
 import { createRewriter, isScriptLoader } from './rewriter';
 import type { Rewriter } from './rewriter';
-import { shareLoading } from './other-plugins';
+import { placeAmongPlugins, shareLoading } from './other-plugins';
+import { VirtualModules } from './virtual-modules';
+
+const STDIN = 'spyswap-stdin';
 
 const DEFAULT_LOADERS: Record<string, Loader> = {
   ...{ '.js': 'js', '.mjs': 'js', '.cjs': 'js', '.jsx': 'jsx' },
@@ -18,23 +24,29 @@ export async function setUp(build: PluginBuild, plugin: Plugin, options: Resolve
   warnIfProduction('spyswap/esbuild', isProduction(settings));
   const root = settings.absWorkingDir ?? process.cwd();
   const compiler = createCompiler(options, root);
-  const rewriter = await createRewriter(build, compiler);
   const loaderOf = loaderLookup(settings);
+  const { plugins, position } = placeAmongPlugins(build, plugin);
+  const otherPlugins = position !== 0 ? 'earlier' : plugins.length > 1 ? 'later' : 'none';
+  const hasScriptLoader = (path: string): boolean => isScriptLoader(loaderOf(path));
+  const virtual = new VirtualModules(build);
+  const rewriter = await createRewriter({ build, root, compiler, virtual, hasScriptLoader, otherPlugins }, options);
 
-  await rewriteStdin(settings, rewriter, root);
+  await rewriteStdin(build, rewriter, virtual, root);
   shareLoading(build, plugin, {
     root,
     wants: compiler.includes,
-    async fromDisk({ path, with: attributes }: OnLoadArgs): Promise<OnLoadResult | undefined> {
+    async fromDisk(args: OnLoadArgs): Promise<OnLoadResult | undefined> {
+      const { path, with: attributes } = args;
       const loader = loaderOf(path);
-      if (!isScriptLoader(loader) || attributes?.type || !compiler.includes(path)) return undefined;
-      return rewriter(readFileSync(path, 'utf8'), path, loader);
+      if (!isScriptLoader(loader) || attributes?.type || !compiler.includes(path)) return rewriter.other(args);
+      return rewriter.script(readFileSync(path, 'utf8'), args, loader);
     },
-    async fromPlugin({ path }: OnLoadArgs, loaded: OnLoadResult): Promise<OnLoadResult> {
-      const loader = loaded.loader === 'default' ? loaderOf(path) : (loaded.loader ?? 'js');
-      if (!isScriptLoader(loader) || !compiler.includes(path)) return loaded;
-      const result = await rewriter(Buffer.from(loaded.contents ?? '').toString(), path, loader);
-      return { ...loaded, ...result, errors: [...(loaded.errors ?? []), ...(result?.errors ?? [])] };
+    async fromPlugin(args: OnLoadArgs, loaded: OnLoadResult): Promise<OnLoadResult> {
+      const loader = loaded.loader === 'default' ? loaderOf(args.path) : (loaded.loader ?? 'js');
+      if (!isScriptLoader(loader) || !compiler.includes(args.path)) return rewriter.other(args) ?? loaded;
+      const result = await rewriter.script(Buffer.from(loaded.contents ?? '').toString(), args, loader, loaded);
+      const errors = [...(loaded.errors ?? []), ...(result?.errors ?? [])];
+      return { ...loaded, ...result, errors, watchDirs: [...(loaded.watchDirs ?? []), ...(result?.watchDirs ?? [])] };
     },
   });
 }
@@ -53,13 +65,28 @@ function loaderLookup(settings: BuildOptions): (path: string) => Loader | undefi
   };
 }
 
-/** No hook sees the `stdin` entry. */
-async function rewriteStdin(settings: BuildOptions, rewriter: Rewriter, root: string): Promise<void> {
+/** No hook sees the `stdin` entry. If it needs private modules, it becomes an import of a module that one does see. */
+async function rewriteStdin(
+  build: PluginBuild,
+  rewriter: Rewriter,
+  virtual: VirtualModules,
+  root: string,
+): Promise<void> {
+  const settings = build.initialOptions;
   const { stdin } = settings;
   const loader = stdin?.loader ?? 'js';
   if (!stdin || !isScriptLoader(loader)) return;
-  const file = resolve(root, stdin.resolveDir ?? '', stdin.sourcefile ?? '<stdin>');
-  const result = await rewriter(Buffer.from(stdin.contents).toString(), file, loader);
-  if (result?.errors) throw new Error(result.errors[0]?.text);
-  if (result?.contents) settings.stdin = { ...stdin, contents: result.contents };
+  const code = Buffer.from(stdin.contents).toString();
+  const place = { path: stdinFile(settings, root), namespace: STDIN, suffix: '', pluginData: undefined };
+  const resolveDir = resolve(root, stdin.resolveDir ?? '');
+  const result = await rewriter.script(code, { ...place, with: {} }, loader);
+  if (result?.errors?.[0]?.detail instanceof NeedsFactoriesError) {
+    build.onLoad({ filter: /^/, namespace: STDIN }, async (args) => ({
+      ...(await rewriter.script(code, args, loader, { resolveDir })),
+      resolveDir,
+    }));
+    // The comment is for the search that decides whether the build needs factories.
+    settings.stdin = { ...stdin, contents: `export * from ${virtual.forPlace(place)}; // ${BUNDLED_MODULE}` };
+  } else if (result?.errors) throw new Error(result.errors[0]?.text);
+  else if (result?.contents) settings.stdin = { ...stdin, contents: result.contents };
 }

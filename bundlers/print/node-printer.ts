@@ -11,6 +11,9 @@ export interface Patch {
   write(printer: NodePrinter): void;
 }
 
+/** Gets the first look at each node that the rewrite built, and says whether it has written it. */
+export type BuiltWriter = (node: t.Node, printer: NodePrinter) => boolean;
+
 /** A node that the parser made, as opposed to one that the rewrite built. */
 export type Parsed<Node = t.Node> = Node & { start: number; end: number; loc: t.SourceLocation };
 
@@ -29,6 +32,7 @@ export class NodePrinter {
   constructor(
     readonly output: Output,
     patches: Patch[],
+    private readonly writeBuilt?: BuiltWriter,
   ) {
     this.patches = patches.toSorted((a, b) => a.start - b.start || b.end - a.end);
   }
@@ -79,6 +83,7 @@ export class NodePrinter {
   }
 
   private built(node: t.Node): void {
+    if (this.writeBuilt?.(node, this)) return;
     switch (node.type) {
       case 'Identifier':
         return this.output.write(node.name);

@@ -1,23 +1,37 @@
 import type * as t from '@babel/types';
 import { NodePrinter, isParsed } from './node-printer';
-import type { Parsed, Patch } from './node-printer';
+import type { BuiltWriter, Parsed, Patch } from './node-printer';
 import { Output } from './output';
 
 const MAP_COMMENT = /\/\/[#@] sourceMappingURL=.*|\/\*[#@] sourceMappingURL=[^]*?\*\//g;
+
+/** For a file that becomes the body of a function. */
+export interface Wrapping {
+  /** Goes in the first line, ahead of the file's own text. */
+  opening: string;
+  writeBuilt: BuiltWriter;
+}
 
 /**
  * Writes a rewritten file as its source with the changes spliced in. That takes a fraction of the time of Babel's
  * generator, and keeps every comment, and every line but those that hoisting moves.
  * `before` and `after` are the file's statements.
  */
-export function printProgram(source: string, before: t.Node[], after: t.Node[], patches: Patch[]): Output {
+export function printProgram(
+  source: string,
+  before: t.Node[],
+  after: t.Node[],
+  patches: Patch[],
+  wrapping?: Wrapping,
+): Output {
   const output = new Output(source);
-  const printer = new NodePrinter(output, patches);
+  const printer = new NodePrinter(output, patches, wrapping?.writeBuilt);
   const parsed = before as Parsed[];
   const predecessors = new Map(parsed.map((statement, index) => [statement, parsed[index - 1]]));
   const hoisted = findHoisted(after);
   const lastParsed = after.findLastIndex(isParsed);
 
+  if (wrapping) output.write(wrapping.opening);
   // A hashbang, directives and pragmas head the file, whichever statement comes first.
   output.copy(0, parsed[0]?.start ?? 0);
   after.forEach((statement, index) => {

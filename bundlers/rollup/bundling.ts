@@ -1,8 +1,11 @@
+import { displayPath } from '../../rewrite/file-filter';
 import type { ResolvedOptions } from '../../rewrite/options';
 import { digest } from '../compile/cache';
 import type { Compiler } from '../compile/compiler';
 import { fileOf, isCode, mayBeCode } from '../compile/module-ids';
-import type { Context, InputOptions, ModuleNotes, OutputOptions } from './hooks';
+import { assertNeedsNoFactory } from '../factories/demand';
+import { rollupFactories } from './factories';
+import type { Context, InputOptions, ModuleNotes, OutputOptions, ResolvingContext } from './hooks';
 import { reordering } from './reorder';
 
 const MODULE_SYNTAX = /(?:^|[;}])\s*(?:import\s*[\w$*{'"]|export\s*[{*]|export\s+\w)/m;
@@ -12,21 +15,28 @@ const AWAITED_IMPORT = /\.resume\(\s*await\b/;
 export function bundlingPlugins(compiler: Compiler, options: ResolvedOptions, input: InputOptions): object[] {
   const defaultHoist = makesOneChunk(input) || !allowsAwait(input) ? 'require' : 'await';
 
-  function transform(code: string, id: string): object | null {
+  const factories = rollupFactories(compiler, options, input);
+
+  function transform(this: ResolvingContext, code: string, id: string): object | null {
+    if (factories.areOn) return factories.transform(this, code, id);
     if (!mayBeCode(id, compiler) || !isCode(id, code)) return null;
     const deferral = { places: digest(id).slice(0, 16) };
     const file = fileOf(id);
     const rewritten = compiler.compile({ code, file, language: 'js', typesRemain: false, defaultHoist, deferral });
+    assertNeedsNoFactory(rewritten?.code ?? code, displayPath(file));
     if (!rewritten) return null;
     const awaits = (options.hoist ?? defaultHoist) === 'await' && AWAITED_IMPORT.test(rewritten.code);
     return { code: rewritten.code, map: rewritten.map, meta: { spyswap: { awaits } satisfies ModuleNotes } };
   }
 
   // The CommonJS plugin would leave no `require()` to recognise.
-  const transformCommonJs = (code: string, id: string): object | null =>
-    /\.c?js$/.test(id) && /\brequire\b/.test(code) && !MODULE_SYNTAX.test(code) ? transform(code, id) : null;
+  function transformCommonJs(this: ResolvingContext, code: string, id: string): object | null {
+    const matters = factories.areOn ? mayBeCode(id, compiler) : /\brequire\b/.test(code);
+    return /\.c?js$/.test(id) && matters && !MODULE_SYNTAX.test(code) ? transform.call(this, code, id) : null;
+  }
 
   return [
+    { name: 'spyswap:factories', ...factories.hooks },
     { name: 'spyswap:commonjs', transform: { order: 'pre', handler: transformCommonJs } },
     { name: 'spyswap:modules', transform: { order: 'post', handler: transform }, renderStart, ...reordering },
   ];

@@ -3,12 +3,14 @@
 export interface InputOptions {
   input?: string | string[] | Record<string, string>;
   plugins?: unknown;
+  jsx?: false | string | { factory?: string; fragment?: string };
   /** The command line passes the whole configuration. The JavaScript API seldom does. */
   output?: OutputOptions | OutputOptions[];
 }
 
 export interface OutputOptions {
   format?: string;
+  interop?: unknown;
   inlineDynamicImports?: boolean;
   preserveModules?: boolean;
   manualChunks?: unknown;
@@ -26,4 +28,26 @@ export interface Context {
 export interface ModuleNotes {
   /** It loads imports after its mocks with `await import()`. */
   awaits: boolean;
+}
+
+export interface Resolved {
+  id: string;
+  external?: boolean | string;
+  moduleSideEffects?: unknown;
+}
+
+export interface ResolveOptions {
+  attributes?: Record<string, string>;
+  custom?: object;
+  skipSelf?: boolean;
+  /** Rolldown's. */
+  kind?: string;
+}
+
+/** The context of the hooks that build the graph, which Rolldown's have too. */
+export interface ResolvingContext {
+  resolve(source: string, importer?: string, options?: ResolveOptions): Promise<Resolved | null>;
+  load(module: { id: string }): Promise<unknown>;
+  addWatchFile(path: string): void;
+  getModuleInfo(id: string): { syntheticNamedExports?: boolean | string } | null;
 }

@@ -1,0 +1,148 @@
+import type * as t from '@babel/types';
+import type { Builder, Site } from '../../../rewrite/front-end';
+import { BUNDLED_MODULE } from '../../../rewrite/module-contract';
+import type { SourceFile } from '../../../rewrite/source-file';
+import { isParsed } from '../../print/node-printer';
+import type { NodePrinter, Parsed, Patch } from '../../print/node-printer';
+import type { Output } from '../../print/output';
+import { printProgram } from '../../print/print-program';
+import { CallLowering } from './calls';
+import { ExportLowering, isErased } from './exports';
+import { ImportLowering } from './imports';
+import { textPatch } from './keywords';
+import { FACTORY, IMPORTS, READER } from './plan';
+import type { FactoryPlan, FactorySettings } from './plan';
+
+const UNCOUNTED = '/* istanbul ignore next -- @preserve */';
+
+/**
+ * Prints a file as a generator function that a table can run any number of times. It works on the tree that the rewrite
+ * has parsed and surveyed, and adds its patches to those of the rewrite, so the file is read once and printed once.
+ */
+export class Lowering {
+  private readonly patches: Patch[] = [];
+  private readonly imports: ImportLowering;
+  private readonly exports: ExportLowering;
+  private readonly calls: CallLowering;
+  private readonly builtReferences = new Set<t.Node>();
+  private readonly commonjs: boolean;
+
+  /** To be made before the rewrite. */
+  constructor(
+    private readonly file: SourceFile<t.Node>,
+    private readonly code: string,
+    private readonly settings: FactorySettings,
+  ) {
+    this.imports = new ImportLowering(file, code, settings, this.patches);
+    this.exports = new ExportLowering(file, code, this.imports, this.patches);
+    this.calls = new CallLowering(file, settings, this.patches);
+    this.commonjs = this.isCommonJs();
+  }
+
+  /** The file has TypeScript that means something only at the top level, so the host has to compile that first. */
+  get needsPlainJavaScript(): boolean {
+    return this.file.survey.statements.some((statement) => {
+      const node = (statement.type === 'ExportNamedDeclaration' && statement.declaration) || statement;
+      return /^TS(?:ModuleDeclaration|ImportEqualsDeclaration|ExportAssignment)$/.test(node.type) && !isErased(node);
+    });
+  }
+
+  /** Notes the references to imported names that the rewrite builds, which have no text to patch. */
+  watch(build: Builder<t.Node>): Builder<t.Node> {
+    const reference = (site: Site<t.Node>): t.Node => {
+      const node = build.reference(site);
+      if (this.imports.isImported(site)) this.builtReferences.add(node);
+      return node;
+    };
+    return { ...build, reference };
+  }
+
+  print(program: t.Program, rewritePatches: Patch[]): { output: Output; plan: FactoryPlan } {
+    const dropped = new Set<t.Node>(program.body.filter((statement) => !this.lower(statement)));
+    for (const statement of dropped) {
+      if (isParsed(statement)) this.patches.push(textPatch(statement.start, statement.end, ';'));
+    }
+    const { shape, variables } = this.exports.finish();
+    const async = this.file.survey.hasTopLevelAwait || program.body.some(awaitsImport);
+    const output = printProgram(
+      this.code,
+      this.file.survey.statements as Parsed[],
+      program.body.filter((statement) => isParsed(statement) || !dropped.has(statement)),
+      // Of two patches for one range the first applies, and the second applies inside it.
+      [...rewritePatches, ...this.patches],
+      {
+        opening: this.opening(program, async, variables.length > 0),
+        writeBuilt: (node, printer) => this.writeBuilt(node, printer),
+      },
+    );
+    const cases = variables.map((variable, index) => `case ${index}: return ${variable};`).join(' ');
+    if (cases)
+      output.write(`${UNCOUNTED} function ${READER}(__spyswapIndex) { switch (__spyswapIndex) { ${cases} } }\n`);
+    output.write('}\n');
+    const flags = { commonjs: this.commonjs || undefined, async: async || undefined };
+    const nodeInterop = this.settings.isEsModule || undefined;
+    const requests = [...this.imports.requests, ...this.calls.requests];
+    const isScript = this.commonjs && !this.file.survey.hasModuleSyntax;
+    return { output, plan: { shape: { ...shape, ...flags, nodeInterop }, requests, isScript } };
+  }
+
+  /** Returns whether the statement is still printed. */
+  private lower(statement: t.Statement): boolean {
+    switch (statement.type) {
+      case 'ImportDeclaration':
+        this.imports.lower(statement);
+        return false;
+      case 'ExportAllDeclaration':
+      case 'ExportDefaultDeclaration':
+      case 'ExportNamedDeclaration':
+        return this.exports.lower(statement);
+      default:
+        return !isErased(statement);
+    }
+  }
+
+  private opening(program: t.Program, async: boolean, hasReader: boolean): string {
+    const { survey, syntax } = this.file;
+    const unlessDeclared = (name: string): string =>
+      survey.declarations.get(name)?.some((site) => syntax.isTopLevel(site)) ? `__spyswap_${name}` : name;
+    const parameters = [BUNDLED_MODULE, IMPORTS, ...(this.commonjs ? ['module', 'exports'].map(unlessDeclared) : [])];
+    const isStrict = !this.commonjs || program.directives.some(({ value }) => value.value === 'use strict');
+    const { copies } = this.imports;
+    return [
+      `${async ? 'async ' : ''}function* ${FACTORY}(${parameters.join(', ')}) {`,
+      isStrict ? '"use strict";' : '',
+      hasReader ? `${BUNDLED_MODULE}.expose(${READER});` : '',
+      'yield;',
+      copies.length > 0 ? `var ${copies.join(', ')};` : '',
+      program.interpreter ? '//' : '',
+    ].join(' ');
+  }
+
+  private writeBuilt(node: t.Node, printer: NodePrinter): boolean {
+    if (node.type === 'CallExpression') return this.calls.writeBuilt(node, printer);
+    const read = this.builtReferences.has(node) ? this.imports.readOf((node as t.Identifier).name) : undefined;
+    if (read !== undefined) printer.output.write(read);
+    return read !== undefined;
+  }
+
+  /** As in the bundlers, a file may have import statements and still export through `module.exports`. */
+  private isCommonJs(): boolean {
+    const { file } = this;
+    const { statements, hasModuleSyntax, hasTopLevelAwait } = file.survey;
+    if (this.settings.isEsModule || hasTopLevelAwait) return false;
+    if (!hasModuleSyntax) return true;
+    if (statements.some(({ type }) => type.startsWith('Export'))) return false;
+    return ['module', 'exports'].some((name) => file.usesOf(name, undefined).some((site) => file.memberOn(site)));
+  }
+}
+
+/** Whether a statement that the rewrite has built or changed waits for a module. */
+function awaitsImport(statement: t.Node): boolean {
+  const waits = (value: unknown): boolean => {
+    if (typeof value !== 'object' || value === null) return false;
+    const node = value as t.Node;
+    if (node.type === 'AwaitExpression') return true;
+    return !isParsed(node) && !/Function/.test(node.type ?? '') && Object.values(node).some(waits);
+  };
+  return waits(statement);
+}

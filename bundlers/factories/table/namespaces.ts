@@ -1,0 +1,82 @@
+import type { FactoryRecord } from '../../../rewrite/bundle-contract';
+
+export type Bag = Record<PropertyKey, unknown>;
+
+export const READER = Symbol('reader');
+export const SLOTS = Symbol('slots');
+
+/** What an importer reads names from. The getters are inherited, so a copy of a module pays nothing for each export. */
+export interface Bindings extends Bag {
+  [READER]?: (index: number) => unknown;
+  /** What each import statement gave, under the name from `slotOf`. */
+  [SLOTS]: Record<string, Bag>;
+}
+
+const prototypes = new WeakMap<FactoryRecord, object>();
+
+export function slotOf(link: number): string {
+  return `$${link}`;
+}
+
+export function createBindings(record: FactoryRecord): Bindings {
+  let prototype = prototypes.get(record);
+  if (!prototype) prototypes.set(record, (prototype = gettersOf(record)));
+  const bindings = Object.create(prototype) as Bindings;
+  bindings[SLOTS] = {};
+  return bindings;
+}
+
+function gettersOf({ names = [], reexports = [] }: FactoryRecord): object {
+  const getters = Object.create(null) as object;
+  names.forEach((name, index) =>
+    defineGetter(getters, name, function (this: Bindings) {
+      try {
+        return this[READER]?.(index);
+      } catch {
+        // In a cycle, esbuild and the CommonJS compilers give `undefined` for what is not initialised, and code relies on it.
+        return undefined;
+      }
+    }),
+  );
+  for (const [name, link, imported] of reexports) {
+    const slot = slotOf(link);
+    defineGetter(getters, name, function (this: Bindings) {
+      const source = this[SLOTS][slot];
+      return imported === undefined ? source : source?.[imported];
+    });
+  }
+  return getters;
+}
+
+export function defineGetter(holder: object, name: string, get: () => unknown): void {
+  Object.defineProperty(holder, name, { get, enumerable: true, configurable: true });
+}
+
+/** It is also what `require()` gives for an ES module, hence the second mark. */
+export function createNamespace(): Bag {
+  return Object.create(null, { [Symbol.toStringTag]: { value: 'Module' }, __esModule: { value: true } }) as Bag;
+}
+
+/** Lets `holder` answer for names that nobody can list, such as those of a deep spy. */
+export function answerOtherNames(holder: object, answer: (name: string) => unknown): void {
+  const known = (Object.getPrototypeOf(holder) ?? Object.create(null)) as object;
+  const get = (_: object, key: PropertyKey, receiver: unknown): unknown =>
+    typeof key !== 'string' || key in known ? Reflect.get(known, key, receiver) : answer(key);
+  Object.setPrototypeOf(holder, new Proxy(known, { get }));
+}
+
+export function isObject(value: unknown): value is Bag {
+  return Object(value) === value;
+}
+
+/** What an import sees of CommonJS, by the rules that the bundlers share. */
+export function namespaceOfCommonJs(exports: unknown, nodeInterop: boolean | undefined): Bag {
+  const source = isObject(exports) ? exports : {};
+  const namespace = Object.create(Object.getPrototypeOf(source) as object | null) as Bag;
+  for (const key of Object.getOwnPropertyNames(source)) {
+    const enumerable = Object.prototype.propertyIsEnumerable.call(source, key);
+    Object.defineProperty(namespace, key, { get: () => source[key], enumerable, configurable: true });
+  }
+  if (nodeInterop || !source.__esModule) defineGetter(namespace, 'default', () => exports);
+  return namespace;
+}

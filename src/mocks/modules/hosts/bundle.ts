@@ -1,0 +1,52 @@
+import type { BundledModule, Link, ModuleRecord } from '../../../../rewrite/bundle-contract';
+import type { FoundModule, HostFinder, ModuleHost } from './module-host';
+
+/** What any file has found, for a test file whose own imports do not lead there. */
+const found = new Map<unknown, Link>();
+
+/** esbuild, Rolldown and Rollup. Their plugins make each compiled module a factory, and put a table in the bundle. */
+export const findBundleHost: HostFinder = ({ bundled }) => (bundled ? hostOf(bundled as BundledModule) : undefined);
+
+function hostOf(file: BundledModule): ModuleHost {
+  return {
+    isolatesFiles: false,
+    makePrivate: () => file.makePrivate(),
+    owner: () => (file.table.isPrivate ? file.table : undefined),
+    find({ specifier, awaits = false }) {
+      const link = file.linkFor(specifier);
+      if (!link) throw new Error(`spyswap: the bundle has no link for '${specifier}'. Please report this.`);
+      found.set(link[2].id, link);
+      return moduleAt(link, file, awaits);
+    },
+    load(id, awaits) {
+      // A set-up file may be in another bundle, which has records of its own.
+      const [specifier, kind, record] = found.get(id) as Link;
+      return file.load([specifier, kind, (record.factory && file.reach(record.id)) || record], awaits);
+    },
+    resetModules: () => file.table.reset(),
+    // Only the file's own functions refer to its table, so the copies go when the runner lets go of those.
+    release() {},
+  };
+}
+
+function moduleAt(link: Link, file: BundledModule, awaits: boolean): FoundModule {
+  const [specifier, , record] = link;
+  const { id } = record;
+  const assertReplaceable = (): void => {
+    if (record.factory || !record.eager) return;
+    throw new Error(`spyswap: cannot keep '${specifier}' from being evaluated: ${record.eager}.`);
+  };
+  return {
+    id,
+    exists: exists(record),
+    loadedBy: () => file.table.loaderOf(id),
+    loadReal: () => file.load(link, awaits, 'real'),
+    replace: (substitute) => (assertReplaceable(), file.table.replace(id, substitute)),
+    replaceForRun: (substitute) => (assertReplaceable(), file.table.replaceForRun(id, substitute)),
+    keepReal: () => file.table.replace(id, undefined),
+  };
+}
+
+function exists(record: ModuleRecord): boolean {
+  return Boolean(record.factory ?? record.load ?? record.import ?? record.require);
+}
