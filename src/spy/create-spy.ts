@@ -1,5 +1,5 @@
 import { hasOwn } from '../values/kinds';
-import { asOwnWork, callBuiltIn, ownWork } from '../values/own-work';
+import { callBuiltIn, ownWork } from '../values/own-work';
 import { addCase, type CaseKind } from './cases';
 import { NO_BEHAVIOUR } from './behaviour';
 import { recordAndAnswer } from './invoke';
@@ -19,11 +19,10 @@ export interface SpyOptions {
   replacement?: Replacement;
 }
 
-export function createSpy(options: SpyOptions): SpyInstance {
-  return asOwnWork(() => buildSpy(options));
-}
+// Taken before any spy can be in their place. To mark this as our own work would make it a third slower.
+const { defineProperty, setPrototypeOf } = Object;
 
-function buildSpy({ name, snapshot, replacement }: SpyOptions): SpyInstance {
+export function createSpy({ name, snapshot, replacement }: SpyOptions): SpyInstance {
   function spy(this: unknown, ...args: unknown[]): unknown {
     const newTarget = new.target as Callable | undefined;
     const wasOwn = ownWork.isRunning;
@@ -56,8 +55,8 @@ function buildSpy({ name, snapshot, replacement }: SpyOptions): SpyInstance {
     overrule: undefined,
   };
   followDisposeSymbol();
-  Object.setPrototypeOf(spy, spyPrototype);
-  Object.defineProperty(spy, STATE, { value: state });
+  setPrototypeOf(spy, spyPrototype);
+  defineProperty(spy, STATE, { value: state });
   currentObserver()?.(state);
   return spy as SpyInstance;
 }

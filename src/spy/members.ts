@@ -1,6 +1,6 @@
 import { failure, reportingToCaller, runAs } from '../values/failure';
 import { define, peek } from '../values/kinds';
-import { ownEntry } from '../values/own-work';
+import { asOwnWork, ownEntry } from '../values/own-work';
 import { controls } from './controls';
 import { facts } from './facts';
 import { hasInstance } from './fakes';
@@ -85,7 +85,7 @@ let disposeSymbol: symbol | undefined;
 export function followDisposeSymbol(): void {
   if (symbols.dispose === disposeSymbol) return;
   disposeSymbol = symbols.dispose;
-  if (disposeSymbol) define(spyPrototype, disposeSymbol, disposeMethod);
+  asOwnWork(() => disposeSymbol && define(spyPrototype, disposeSymbol, disposeMethod));
 }
 
 /** Members for which a test has another way, so that a static of the same name can take their place. */

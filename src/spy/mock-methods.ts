@@ -95,10 +95,9 @@ function withImplementation(state: SpyState, [given, callback]: unknown[]): unkn
   if (typeof callback !== 'function') {
     throw wrongArgument(state, 'withImplementation', 'a callback as its second argument', callback);
   }
-  const resume = ownEntry(suspendBehaviour(state));
+  const resume = ownEntry(suspendBehaviour(state, fake));
   let pending: PromiseLike<unknown> | undefined;
   try {
-    setDefault(state, fake);
     const result = callUser(callback as Callable);
     if (typeof peek(result, 'then') === 'function') pending = result as PromiseLike<unknown>;
   } finally {
@@ -110,11 +109,13 @@ function withImplementation(state: SpyState, [given, callback]: unknown[]): unkn
   });
 }
 
-/** Sets the queue and the cases aside. The function that it returns lets the whole behaviour carry on. */
-function suspendBehaviour(state: SpyState): () => void {
-  const { behaviour, position, answersLeft, queuePosition, restarts } = state;
+/** Lets the fake alone answer. The function that it returns lets the whole behaviour carry on. */
+function suspendBehaviour(state: SpyState, fake: Callable | undefined): () => void {
+  const { behaviour, position, answersLeft, queuePosition } = state;
   const additions = additionsLeft(state);
   state.behaviour = { ...behaviour, additions: { name: additions?.name } };
+  setDefault(state, fake);
+  const { restarts } = state;
   return () => {
     // After a reset, or in the next test, the old behaviour has no place.
     if (state.restarts !== restarts) return;

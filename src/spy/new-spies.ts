@@ -1,4 +1,5 @@
 import { sharedState } from '../shared-state';
+import { ownEntry } from '../values/own-work';
 import type { SpyState } from './state';
 
 export type SpyObserver = (state: SpyState) => void;
@@ -11,7 +12,7 @@ const observing = sharedState<{ observer: SpyObserver | undefined }>('newSpies',
  */
 export function observeNewSpies<Result>(onCreate: SpyObserver, run: () => Result): Result {
   const outer = observing.observer;
-  observing.observer = onCreate;
+  observing.observer = ownEntry(onCreate);
   try {
     return run();
   } finally {

@@ -12,13 +12,13 @@ describe.each([
   ['Jest 29, Vitest 3 and Jasmine 5', ['older-runners']],
 ])('with %s', (_, toolchains) => {
   test("a spy is at home in Jest's expect", () =>
-    expectPasses('plain-jest', { toolchains, specs: specsOf('jest-like', 'jest'), passed: 7 }));
+    expectPasses('plain-jest', { toolchains, specs: specsOf('jest-like', 'jest'), passed: 8 }));
 
   test("a spy is at home in Vitest's expect", () =>
-    expectPasses('plain-vitest', { toolchains, specs: specsOf('jest-like', 'vitest'), passed: 7 }));
+    expectPasses('plain-vitest', { toolchains, specs: specsOf('jest-like', 'vitest'), passed: 8 }));
 
   test("a spy is at home in Jasmine's expect", () =>
-    expectPasses('plain-jasmine', { toolchains, specs: specsOf('jasmine'), passed: 5 }));
+    expectPasses('plain-jasmine', { toolchains, specs: specsOf('jasmine'), passed: 6 }));
 });
 
 test('a spy differs from the mocks of Vitest 4 as documented', () =>
@@ -41,6 +41,7 @@ describe("facts see the state of the platform's classes", () => {
     expectPasses('mocha-register', { toolchains, specs, passed: 5 }),
   );
   test("in Jest's sandbox", () => expectPasses('plain-jest', { specs, passed: 5 }));
+  test('in Bun', () => expectPasses('bun', { specs, passed: 5 }));
   testOn('vitest-browser')('in Chromium', () => expectPasses('vitest-browser', { specs, passed: 5 }));
 });
 
@@ -49,7 +50,7 @@ test.each(['mocha-register', 'jest-babel', 'vitest'])('on %s, hooks and reads pa
   return expectPasses(host, { specs: { ...specsOf('built-ins'), ...modules }, passed: 3 });
 });
 
-test('facts cope with the DOM', () => expectPasses('plain-jest', { specs: specsOf('dom'), passed: 3 }));
+test('facts cope with the DOM', () => expectPasses('plain-jest', { specs: specsOf('dom'), passed: 4 }));
 
 test.each([
   ['plain-jest', /> 6 \| +save\.wasCalledWith/],

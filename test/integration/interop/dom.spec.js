@@ -1,5 +1,7 @@
 /** @jest-environment jsdom */
 /* global document */
+import { act, createElement } from 'react';
+import { createRoot } from 'react-dom/client';
 import { Spy } from 'spyswap';
 
 const element = (text) => Object.assign(document.createElement('div'), { textContent: text });
@@ -26,4 +28,16 @@ it("tells jsdom's events apart by their attributes", () => {
   button.dispatchEvent(new CustomEvent('saved', { detail: 1 }));
   listener.wasCalledWith(new CustomEvent('saved', { detail: 1 }));
   expect(() => listener.wasCalledWith(new CustomEvent('saved', { detail: 2 }))).toThrow('0 / detail / different');
+});
+
+it('renders deep spies as components, and passes them as props, with no complaint from React', () => {
+  globalThis.IS_REACT_ACT_ENVIRONMENT = true;
+  const complaints = Spy.onMany(console, 'error', 'warn');
+  const [ui, page] = [Spy.deep(), element('')];
+  ui.Card.Title.returns('title');
+  const root = createRoot(page);
+  for (const size of [1, 2]) act(() => root.render(createElement(ui.Card.Title, { ui, size, onClose: ui.close })));
+  expect(page.textContent).toBe('title');
+  ui.Card.Title.hasProps({ ui, size: 2, onClose: ui.close });
+  for (const spy of complaints) spy.wasNotCalled();
 });

@@ -63,3 +63,13 @@ it("takes Jasmine's matchers inside facts", () => {
   save.wasNotCalledWith(jasmine.objectContaining({ tags: jasmine.arrayContaining(['z']) }));
   expect(() => save.wasCalledWith(jasmine.objectContaining({ id: 3 }))).toThrowError(/objectContaining\({id: 3}\)/);
 });
+
+it('matches, prints and tells apart deep spies', () => {
+  const [db, other] = [Spy.deep('db'), Spy.deep('other')];
+  db.users.save.and.returnValue('saved');
+  expect(db.users.save(db)).toBe('saved');
+  expect(db.users.save).toHaveBeenCalledOnceWith(db);
+  expect(db.users.save).not.toHaveBeenCalledWith(other);
+  expect(jasmine.pp(db)).toContain('users');
+  expect([Object.keys(db), Object.keys(other)]).toEqual([['users'], []]);
+});

@@ -53,3 +53,17 @@ it('shows in snapshots by its name', () => {
     ]
   `);
 });
+
+it('matches, prints and tells apart deep spies', () => {
+  const [db, other] = [Spy.deep('db'), Spy.deep('other')];
+  db.users.save(db);
+  expect(db.users.save).toHaveBeenCalledWith(db);
+  expect(() => expect(db.users.save).toHaveBeenCalledWith(other)).toThrow(/db\.users\.save/);
+  expect(() => expect({ db }).toEqual({ db: other })).toThrow(/equal/i);
+  expect({ db }).toMatchInlineSnapshot(`
+    {
+      "db": Spy.deep(db),
+    }
+  `);
+  expect([Object.keys(db), Object.keys(other)]).toEqual([['users'], []]);
+});
