@@ -4,7 +4,7 @@ import { define, isObject, peek } from '../values/kinds';
 import { callUser } from '../values/own-work';
 import { isObjectPrototype, prototypeChain } from '../values/prototype-chain';
 import { serialize } from '../values/serialize';
-import { deepBrandOf, isSpy } from '../values/spy-brand';
+import { deepBrandOf, deepSpyText, isSpy } from '../values/spy-brand';
 import { callsBehaviour, changeBehaviour, resetBehaviour } from './behaviour';
 import { brand, createMember, type DeepNode, deepObjectPrototype, pathTo } from './deep-members';
 import { currentObserver } from './new-spies';
@@ -30,8 +30,10 @@ export function deep(...args: unknown[]): object {
 export function createDeepSpy(name: string, initial?: object): Record<string, unknown> {
   const isCallable = typeof initial === 'function';
   const node = createNode(isCallable ? forwarderTo(initial as Callable) : {}, 'root', name);
+  const prototype = Object.getPrototypeOf(node.holder) as object;
   // Every runner's equality compares tags first. Without its own, a deep spy would equal any other that is as unused.
-  define(Object.getPrototypeOf(node.holder) as object, Symbol.toStringTag, `DeepSpy ${++roots.count}`);
+  define(prototype, Symbol.toStringTag, `DeepSpy ${++roots.count}`);
+  define(prototype, 'jasmineToString', () => deepSpyText(node.holder));
   if (initial && !isCallable) fill(node, initial, new Map());
   return node.holder as Record<string, unknown>;
 }

@@ -74,6 +74,7 @@ export const mockEndings = {
 /** The end of a `using` block, which also ends a spy that is persistent. */
 export function dispose(state: SpyState): void {
   if (state.replacement) state.replacement.persistent = false;
+  state.replacement?.end?.();
   mockEndings.mockRestore(state);
 }
 

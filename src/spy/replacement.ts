@@ -11,6 +11,8 @@ export interface Replacement {
   callOriginal(receiver: unknown, args: unknown[], newTarget: Callable | undefined): unknown;
   /** Puts the original back. The spy has checked that it is not persistent. */
   restore(): void;
+  /** As `restore`, and nothing starts it again. */
+  end?(): void;
   /** Takes over each call to the spy. It hands the calls that are the spy's own to `recordAndAnswer`. */
   intercept?(receiver: unknown, args: unknown[], newTarget: Callable | undefined): unknown;
   /** Runs after the user has given the spy a new behaviour. */

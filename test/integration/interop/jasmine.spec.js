@@ -70,6 +70,6 @@ it('matches, prints and tells apart deep spies', () => {
   expect(db.users.save(db)).toBe('saved');
   expect(db.users.save).toHaveBeenCalledOnceWith(db);
   expect(db.users.save).not.toHaveBeenCalledWith(other);
-  expect(jasmine.pp(db)).toContain('users');
+  expect(() => globalThis.throwUnless(db).toBe(other)).toThrowError(/Spy\.deep\(db\) to be Spy\.deep\(other\)/);
   expect([Object.keys(db), Object.keys(other)]).toEqual([['users'], []]);
 });
