@@ -1,11 +1,12 @@
-import { type Bag, constructorOf, isNative, peek, read, tagOf } from './kinds';
+import { type Bag, constructorOf, hasOwn, isNative, peek, read, tagOf } from './kinds';
 import { prototypeChain } from './prototype-chain';
 
 // The platform's classes keep their state in private fields, native slots or symbols, each engine in its own way. What
 // they have in common is their interface: a getter on the prototype for each attribute.
 
 /** These have rules of their own, or no state that a getter tells. */
-const OF_THE_LANGUAGE = /^(Object|Function|RegExp|Map|Set|Symbol|\w*(Array|ArrayBuffer|Iterator)|DataView)$/;
+const OF_THE_LANGUAGE =
+  /^(Object|Function|RegExp|Map|Set|String|Symbol|\w*Generator|[\w ]*(Array|ArrayBuffer|Iterator( Helper)?)|DataView)$/;
 
 const NOT_COMPARED = new Set([
   // It takes waiting, and whether someone has is no part of the value.
@@ -23,36 +24,52 @@ function gettersOf(prototype: object): [key: string, descriptor: PropertyDescrip
   return Object.entries(Object.getOwnPropertyDescriptors(prototype)).filter(([, { get }]) => get);
 }
 
+function ownTagOf(prototype: object): unknown {
+  return Reflect.getOwnPropertyDescriptor(prototype, Symbol.toStringTag)?.value;
+}
+
+function classNameOf(prototype: object): string {
+  return String(ownTagOf(prototype) ?? peek(peek(prototype, 'constructor'), 'name'));
+}
+
 function isPlatformPrototype(prototype: object): boolean {
-  const constructor = peek(prototype, 'constructor');
-  const tag: unknown = Reflect.getOwnPropertyDescriptor(prototype, Symbol.toStringTag)?.value;
-  const name = String(tag ?? peek(constructor, 'name'));
-  if (OF_THE_LANGUAGE.test(name)) return false;
+  const name = classNameOf(prototype);
   // A global that a user has assigned is enumerable.
   const isBuiltInGlobal = Reflect.getOwnPropertyDescriptor(globalThis, name)?.enumerable === false;
   if (isBuiltInGlobal && peek(peek(globalThis, name), 'prototype') === prototype) return true;
-  if (tag === undefined) return false;
+  if (ownTagOf(prototype) === undefined) return false;
   // One of another realm, or of a package such as undici. The getters that a `class` declares are not enumerable.
   const followsWebIdl = gettersOf(prototype).some(([, { enumerable }]) => enumerable);
-  return isNative(constructor) || (followsWebIdl && (name in globalThis || /^(Request|Response)$/.test(name)));
+  return (
+    isNative(peek(prototype, 'constructor')) ||
+    (followsWebIdl && (name in globalThis || /^(Request|Response)$/.test(name)))
+  );
 }
 
-function attributesOf(prototype: object): string[] {
-  const keys = gettersOf(prototype).map(([key]) => key);
-  return keys.filter((key) => !NOT_COMPARED.has(key) && !isHandler(key));
+interface PlatformClass {
+  attributes: string[];
+  isIterable: boolean;
 }
 
-const attributesByPrototype = new WeakMap<object, string[]>();
+function describeClass(prototype: object): PlatformClass {
+  const chain = prototypeChain(prototype).filter((each) => !OF_THE_LANGUAGE.test(classNameOf(each)));
+  // What a platform's class extends is the platform's too: happy-dom makes an empty subclass for each window.
+  const first = chain.findIndex(isPlatformPrototype);
+  const owners = first < 0 ? [] : chain.slice(first);
+  const getters = owners.flatMap(gettersOf).map(([key]) => key);
+  return {
+    attributes: getters.filter((key) => !NOT_COMPARED.has(key) && !isHandler(key)),
+    isIterable: owners.some((owner) => hasOwn(owner, Symbol.iterator) && !hasOwn(owner, 'next')),
+  };
+}
 
-function attributesInheritedBy(value: object): string[] {
-  const prototype = Reflect.getPrototypeOf(value);
-  if (!prototype) return [];
-  let attributes = attributesByPrototype.get(prototype);
-  if (!attributes) {
-    attributes = prototypeChain(prototype).filter(isPlatformPrototype).flatMap(attributesOf);
-    attributesByPrototype.set(prototype, attributes);
-  }
-  return attributes;
+const classes = new WeakMap<object, PlatformClass>();
+
+function classOf(value: object): PlatformClass {
+  const prototype = Reflect.getPrototypeOf(value) ?? Object.prototype;
+  const known = classes.get(prototype) ?? describeClass(prototype);
+  classes.set(prototype, known);
+  return known;
 }
 
 function isMimeType(value: object): boolean {
@@ -66,11 +83,11 @@ export function platformState(value: object): Bag | undefined {
   if (tag.startsWith('Temporal.') || tag === 'Intl.Locale' || isMimeType(value)) return { text: String(value) };
   if (tag.startsWith('Intl.') && 'resolvedOptions' in value) return { ...(value as Intl.Collator).resolvedOptions() };
 
-  const attributes = attributesInheritedBy(value);
-  if (attributes.length === 0) return undefined;
+  const { attributes, isIterable } = classOf(value);
+  if (attributes.length === 0 && !isIterable) return undefined;
   const entries = attributes.map((key) => [key, read(value, key)] as const);
   const state: Bag = Object.fromEntries(entries.filter(([, part]) => typeof peek(part, 'then') !== 'function'));
-  if (Symbol.iterator in value) state.items = [...(value as Iterable<unknown>)];
+  if (isIterable) state.items = [...(value as Iterable<unknown>)];
   // Those of a subclass, and what was assigned to it.
   for (const key of Object.keys(value)) if (!NOT_COMPARED.has(key)) state[key] = read(value, key);
   return state;

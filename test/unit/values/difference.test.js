@@ -228,3 +228,20 @@ it("tells Node's keys and media types apart", () => {
   expect(difference(createSecretKey('a', 'utf8'), createSecretKey('b', 'utf8'))).toBe('different key');
   expect(difference(new MIMEType('text/css'), new MIMEType('text/html'))).toContain("'text/css' != 'text/html'");
 });
+
+it('sees the state of a built-in global that is an empty subclass with no tag, as those of happy-dom are', () => {
+  class Base {
+    #items;
+    constructor(...items) {
+      this.#items = items;
+    }
+    *[Symbol.iterator]() {
+      yield* this.#items;
+    }
+  }
+  class Fields extends Base {}
+  Object.defineProperty(globalThis, 'Fields', { value: Fields, configurable: true });
+  const outcomes = [1, 2].map((item) => difference(new Fields(1), new Fields(item)));
+  delete globalThis.Fields;
+  expect(outcomes).toEqual([undefined, '--> items / 0 / different number [1 != 2]']);
+});
