@@ -1,6 +1,7 @@
 import { globals, ownFunction } from '../runners/probing';
 import type { Register } from '../runners/runner';
 import { asOwnWork } from '../values/own-work';
+import { callUser, ownEntry } from '../values/own-work';
 import { currentScope } from './frames';
 import { acceptsHooks, currentRun, type Run } from './run';
 import type { Scope } from './scope';
@@ -30,14 +31,14 @@ export function handStepTo(name: HookName, add: Register, step: (test: Scope | u
   const isRepeat = (other: GivenHook) =>
     other.name === name && other.add === add && other.declaredIn === given.declaredIn;
   if (givenHooks.some(isRepeat)) return;
-  // It names no parameter, which a runner would take for `done`.
-  add(() => {
+  const hook = ownEntry(() => {
     const tests = openTests();
     const test = tests[tests.length - 1]?.scope;
     // The clean-up would disturb the others. The last of them to end gets it.
     if (name === 'afterEach' && tests.length > 1) return;
     asOwnWork(() => covers(given, test) && step(test));
   });
+  callUser(add, undefined, [hook]);
   givenHooks.push(given);
 }
 
