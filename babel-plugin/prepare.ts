@@ -12,7 +12,8 @@ export interface PluginHost extends BabelHost {
   others: OtherPlugins;
 }
 
-const MAY_NEED_NOTES = /\brequire\b|\bimport\s*[(/]|\bimport\s+[^\s{]+\s*=|mockModule|watchModule|mockReactComp/;
+const MAY_NEED_NOTES =
+  /\brequire\b|\bimport\s*[(/]|\bimport\s+[^\s{]+\s*=|(?:auto)?mockModule|watchModule|mockReactComp/;
 
 /**
  * The rewrite runs after the other plugins, when they may have lowered `import()`, destructuring and `await` beyond

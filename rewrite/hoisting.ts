@@ -73,6 +73,7 @@ export function findHoisted<N>(file: SourceFile<N>, usage: SpyUsage<N>, kinds: S
 
 /** A spy that is given by name alone returns `undefined`, which would break a module that calls it while loading. */
 function hasNoAnswer<N>(file: SourceFile<N>, { method, args: [, second] }: MockCall<N>): boolean {
+  if (method === 'automockModule') return true;
   return method === 'mockModule' && !(second && ['object', 'other'].includes(file.syntax.kindOf(file.inner(second))));
 }
 

@@ -27,7 +27,7 @@ export interface SpyUsage<N> {
   mocks: MockCall<N>[];
 }
 
-const TAKES_SPECIFIER = new Set(['mockModule', 'watchModule', 'mockReactComponents']);
+const TAKES_SPECIFIER = new Set(['mockModule', 'automockModule', 'watchModule', 'mockReactComponents']);
 
 /** Finds `Spy` by its binding, under any name and through aliases. Nothing if the file does not use it. */
 export function findSpyUsage<N>(file: SourceFile<N>, { bindings, loads }: Imports<N>): SpyUsage<N> | undefined {

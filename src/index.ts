@@ -9,8 +9,9 @@ import { IGNORE } from './values/marker-brand';
 import { COMPARE, MAPPER } from './values/markers';
 
 export type { ComponentSpies, LooseSpies, Spies, SpyInstance } from './spy-api';
+export type { Automocked } from './automock-api';
 export type { DeepFunction, DeepMembers, DeepPartial, DeepSpy } from './spy/deep-types';
-export type { MockCalls } from './spy/mock-method-types';
+export type { EndsWithBlock, MockCalls } from './spy/mock-method-types';
 export type { CallFacts, SpyMembers } from './spy/spy-instance';
 export type { Expected, Matcher } from './values/expected';
 

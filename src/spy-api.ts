@@ -1,5 +1,7 @@
 /* eslint-disable @typescript-eslint/no-explicit-any -- what the caller's types do not tell stays as loose as in spy4js */
+import type { Automocked } from './automock-api';
 import type { DeepPartial, DeepSpy } from './spy/deep-types';
+import type { EndsWithBlock } from './spy/mock-method-types';
 import type { ArgumentsOf, Loose, Spiable, SpiableKey, SpiableOf } from './spy/signatures';
 import type { SpyInstance } from './spy/spy-instance';
 import type { Matcher } from './values/expected';
@@ -73,6 +75,14 @@ export interface Spy {
   /** Forgets the calls and behaviours of every spy in a deep spy. Other values stay. */
   resetDeep(deepSpy: object): void;
 
+  /** Replaces a getter with a spy, own or inherited, at once and until the end of the test. */
+  on<Holder, Key extends keyof Holder>(holder: Holder, key: Key, accessor: 'get'): SpyInstance<() => Holder[Key]>;
+  /** Replaces a setter with a spy, own or inherited, at once and until the end of the test. */
+  on<Holder, Key extends keyof Holder>(
+    holder: Holder,
+    key: Key,
+    accessor: 'set',
+  ): SpyInstance<(value: Holder[Key]) => void>;
   /** Replaces a method with a spy, at once and until the end of the test. The original is not called. */
   on<Holder, Key extends SpiableKey<Holder>>(holder: Holder, key: Key): SpyInstance<SpiableOf<Holder[Key]>>;
   /** The same, for a holder whose type is a type parameter. */
@@ -88,43 +98,60 @@ export interface Spy {
     ...keys: Keys
   ): { [Index in keyof Keys]: SpyInstance<SpiableOf<Holder[Keys[Index]]>> };
   /** Replaces methods with spies in each test of the enclosing suite or file. */
-  mock<Holder, Key extends SpiableKey<Holder>>(holder: Holder, ...keys: Key[]): Spies<Holder, Key>;
+  mock<Holder, Key extends SpiableKey<Holder>>(holder: Holder, ...keys: Key[]): Spies<Holder, Key> & EndsWithBlock;
   /** The same, for a holder whose type is a type parameter. */
-  mock<Key extends PropertyKey>(holder: Record<NoInference<Key>, Spiable>, ...keys: Key[]): LooseSpies<Key>;
+  mock<Key extends PropertyKey>(
+    holder: Record<NoInference<Key>, Spiable>,
+    ...keys: Key[]
+  ): LooseSpies<Key> & EndsWithBlock;
 
   /** Replaces every function and class that the module exports with a spy. Write `import('./path')` in place. */
-  mockModule<Module>(module: Promise<Module>): Spies<Module, SpiableKey<Module>>;
+  mockModule<Module>(module: Promise<Module>): Spies<Module, SpiableKey<Module>> & EndsWithBlock;
   /** Replaces the named exports with spies, typed from the module. Write `import('./path')` in place. */
-  mockModule<Module, Key extends SpiableKey<Module>>(module: Promise<Module>, ...names: Key[]): Spies<Module, Key>;
+  mockModule<Module, Key extends SpiableKey<Module>>(
+    module: Promise<Module>,
+    ...names: Key[]
+  ): Spies<Module, Key> & EndsWithBlock;
   /** Replaces every function and class that the module exports with a spy. */
-  mockModule(specifier: string): LooseSpies<string>;
+  mockModule(specifier: string): LooseSpies<string> & EndsWithBlock;
   /** Replaces the named exports with spies. The other exports stay real. */
-  mockModule<Key extends string>(specifier: string, ...names: Key[]): LooseSpies<Key>;
+  mockModule<Key extends string>(specifier: string, ...names: Key[]): LooseSpies<Key> & EndsWithBlock;
   /** Replaces exports: a function becomes a spy that calls it, and any other value takes the export's place. */
-  mockModule<Exports extends object>(specifier: string, exports: Exports): LooseSpies<SpiableKey<Exports>>;
+  mockModule<Exports extends object>(
+    specifier: string,
+    exports: Exports,
+  ): LooseSpies<SpiableKey<Exports>> & EndsWithBlock;
   // Last, because TypeScript explains only why the last overload failed, and this is the one with most to get wrong.
   /** Replaces exports: a function becomes a spy that calls it, and any other value takes the export's place. */
   mockModule<Module, Key extends keyof Module>(
     module: Promise<Module>,
     exports: { [Name in Key]: StandIn<Module[Name]> },
-  ): Spies<Module, Key & SpiableKey<Module>>;
+  ): Spies<Module, Key & SpiableKey<Module>> & EndsWithBlock;
+
+  /** Replaces every function in the module's exports, at any depth, with a spy. Write `import('./path')` in place. */
+  automockModule<Module>(module: Promise<Module>): { [Name in keyof Module]: Automocked<Module[Name]> } & EndsWithBlock;
+  /** Replaces every function in the module's exports, at any depth, with a spy. Primitives stay. */
+  automockModule(specifier: string): Record<string, any> & EndsWithBlock;
 
   /** Records the calls of every exported function and class, which still run. Write `import('./path')` in place. */
-  watchModule<Module>(module: Promise<Module>): Spies<Module, SpiableKey<Module>>;
+  watchModule<Module>(module: Promise<Module>): Spies<Module, SpiableKey<Module>> & EndsWithBlock;
   /** Records the calls of the named exports, which still run. Write `import('./path')` in place. */
-  watchModule<Module, Key extends SpiableKey<Module>>(module: Promise<Module>, ...names: Key[]): Spies<Module, Key>;
+  watchModule<Module, Key extends SpiableKey<Module>>(
+    module: Promise<Module>,
+    ...names: Key[]
+  ): Spies<Module, Key> & EndsWithBlock;
   /** Records the calls of every exported function and class, which still run. */
-  watchModule(specifier: string): LooseSpies<string>;
+  watchModule(specifier: string): LooseSpies<string> & EndsWithBlock;
   /** Records the calls of the named exports, which still run. */
-  watchModule<Key extends string>(specifier: string, ...names: Key[]): LooseSpies<Key>;
+  watchModule<Key extends string>(specifier: string, ...names: Key[]): LooseSpies<Key> & EndsWithBlock;
 
   /** Replaces the named components with spies that render nothing and record their props. */
-  mockReactComponents<Key extends string>(specifier: string, ...names: Key[]): LooseSpies<Key>;
+  mockReactComponents<Key extends string>(specifier: string, ...names: Key[]): LooseSpies<Key> & EndsWithBlock;
   /** The same, typed from the module: `import('./path')` written in place, or a namespace. */
   mockReactComponents<Module extends object, Key extends SpiableKey<Module>>(
     module: Promise<Module> | Module,
     ...names: Key[]
-  ): ComponentSpies<Module, Key>;
+  ): ComponentSpies<Module, Key> & EndsWithBlock;
 
   /** Activates the mocks of the file, then those of the suite with this title. The hooks do so before each test. */
   initMocks(scope?: string): void;

@@ -1,9 +1,10 @@
 import { watchLoadedModules } from './compiled/announcements';
 import { beginFile } from './compiled/compiled-file';
+import { automockModule } from './mocks/automock-module';
 import { restoreAll } from './mocks/core/active-mocks';
 import { initMocks } from './mocks/core/starting';
 import { isSpecifier, mockExports } from './mocks/module-mocks';
-import { mockMembers, spyOn } from './mocks/object-mocks';
+import { mockMembers, partNamed, spyOn } from './mocks/object-mocks';
 import { routine } from './mocks/routine';
 import { joinRun } from './scopes/globals';
 import { useRoutine } from './scopes/tests';
@@ -12,10 +13,14 @@ import { globalState, sharedState } from './shared-state';
 import { reportingToCaller } from './values/failure';
 
 const ownStatics = {
-  on: reportingToCaller((holder: unknown, key: PropertyKey) => spyOn(holder, [key])[0]),
+  on: reportingToCaller(
+    (holder: unknown, key: PropertyKey, accessor?: unknown) =>
+      spyOn(holder, [key], partNamed(accessor, holder, key))[0],
+  ),
   onMany: reportingToCaller((holder: unknown, ...keys: PropertyKey[]) => spyOn(holder, keys)),
   mock: reportingToCaller((holder: unknown, ...keys: PropertyKey[]) => mockMembers(holder, keys, false)),
   mockModule: reportingToCaller((module: unknown, ...args: unknown[]) => mockExports('mockModule', module, args)),
+  automockModule: reportingToCaller(automockModule),
   watchModule: reportingToCaller((module: unknown, ...args: unknown[]) => mockExports('watchModule', module, args)),
   mockReactComponents: reportingToCaller((holder: unknown, ...keys: PropertyKey[]) =>
     isSpecifier(holder) ? mockExports('mockReactComponents', holder, keys) : mockMembers(holder, keys, true),

@@ -11,7 +11,7 @@ const RUNTIME = [
   ['src/mocks/core/'],
   ['src/mocks/members/'],
   ['src/mocks/exports/'],
-  ['src/mocks/modules/'],
+  ['src/mocks/modules/', 'src/mocks/automocks/'],
   ['src/mocks/*.ts'],
   ['src/compiled/'],
   ['src/proxy/', 'src/auto-spies/'],

@@ -7,6 +7,7 @@ import { callsBehaviour, TRANSPARENT } from '../spy/behaviour';
 import type { Callable } from '../spy/replacement';
 import { isObject, tagOf } from '../values/kinds';
 import type { Target } from './core/layers';
+import { endingWithBlock } from './core/blocks';
 import { Mock } from './core/mock';
 import { componentBehaviour, isClassComponent, isComponentObject } from './core/react';
 import type { SpyPlan } from './core/spy-plan';
@@ -23,21 +24,29 @@ export type Spies = Record<PropertyKey, SpyInstance>;
 
 type Replacement = SpyPlan | { value: unknown };
 
-/** `Spy.mockModule`, `Spy.watchModule`, and `Spy.mockReactComponents` with a specifier. */
-export function mockExports(method: Method, module: unknown, args: readonly unknown[]): Spies {
-  const call = `Spy.${method}`;
+/** Throws unless a mock of the module could work here, and takes up its latest instance. */
+export function prepareModule(call: string, module: unknown): asserts module is MockedModule {
   if (!(module instanceof MockedModule)) throw uncompiled(call, module);
   if (!lastFrame()) joinRun();
   if (!lastFrame() && !currentRun()?.hasRootHooks) throw noHooks(call);
   checkReach(module);
   module.refresh();
+}
+
+/** `Spy.mockModule`, `Spy.watchModule`, and `Spy.mockReactComponents` with a specifier. */
+export function mockExports(method: Method, module: unknown, args: readonly unknown[]): Spies {
+  prepareModule(`Spy.${method}`, module);
   const scope = declaringScope();
   const mocks = replacementsFor(method, module, args).map(
     ([name, replacement]) => [name, new Mock(targetFor(module, name), scope, 'scope', replacement)] as const,
   );
   startTogether(mocks.map(([, mock]) => mock));
   for (const [, mock] of mocks) scope.members.push(mock);
-  return Object.fromEntries(mocks.flatMap(([name, { spy }]) => (spy ? [[name, spy]] : [])));
+  const spies = Object.fromEntries(mocks.flatMap(([name, { spy }]) => (spy ? [[name, spy]] : [])));
+  return endingWithBlock(
+    spies,
+    mocks.map(([, mock]) => mock),
+  );
 }
 
 /** A string or an `import()`, which the compile step would have replaced. */
@@ -100,7 +109,7 @@ function exportOf(module: MockedModule, name: string): unknown {
   return module.get(name);
 }
 
-function targetFor(module: MockedModule, name: string): Target {
+export function targetFor(module: MockedModule, name: string): Target {
   const hasIdentity = isObject(module.get(name)) && !isReplacedConstant(module, name);
   return hasIdentity ? new Export(module, name) : new Constant(module, name);
 }

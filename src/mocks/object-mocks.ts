@@ -4,7 +4,8 @@ import { joinRun } from '../scopes/globals';
 import { openTests } from '../scopes/tests';
 import type { SpyInstance } from '../spy-api';
 import { isSpy } from '../spy/state';
-import { isObject, type Bag } from '../values/kinds';
+import { isObject, peek, type Bag } from '../values/kinds';
+import { endingWithBlock } from './core/blocks';
 import type { Lifetime, Target } from './core/layers';
 import { Mock } from './core/mock';
 import { componentBehaviour } from './core/react';
@@ -17,17 +18,20 @@ import { loadedModules } from './exports/loaded-modules';
 import { MockedModule } from './exports/mocked-module';
 import { isEsModule, looksLikeNamespace, ownDescriptor } from './exports/namespaces';
 import { checkReach } from './exports/reach';
+import { accessorPart, type AccessorName } from './members/accessors';
 import { confineToBlock, confineToFile } from './members/confine';
-import { spiedAlready } from './members/errors';
+import { accessorOfExport, spiedAlready } from './members/errors';
 import { Member } from './members/member';
+import { findDescriptor, type Part } from './members/place';
+import { COMPONENT, METHOD } from './members/values';
 import { mockableExport, type Spies } from './module-mocks';
 
 /** The namespaces that a compiled file has passed to `Spy.on` or `Spy.mock`, each with that file. */
 export const markedNamespaces = new WeakMap<object, FileFacts>();
 
 /** `Spy.on` and `Spy.onMany`. */
-export function spyOn(holder: unknown, keys: readonly PropertyKey[]): SpyInstance[] {
-  const mocks = createMocks(holder, keys, 'clean-up', false);
+export function spyOn(holder: unknown, keys: readonly PropertyKey[], part: Part = METHOD): SpyInstance[] {
+  const mocks = createMocks(holder, keys, 'clean-up', part);
   startTogether(mocks, (mock) => {
     const other = mock.target.needsStandIn && mock.target.layers().find(({ lifetime }) => lifetime === 'clean-up');
     if (other) throw spiedAlready(mock.target.label, other.value);
@@ -40,26 +44,42 @@ export function spyOn(holder: unknown, keys: readonly PropertyKey[]): SpyInstanc
   return mocks.map(({ spy }) => spy as SpyInstance);
 }
 
+/** What the third argument of `Spy.on` asks for. Any other is ignored, such as the index that `forEach` passes. */
+export function partNamed(name: unknown, given: unknown, key: PropertyKey): Part {
+  if (name !== 'get' && name !== 'set') return METHOD;
+  const holder = behindView(given);
+  const isExport = isNamespace(holder, key);
+  if (isObject(holder) && (isExport || !hasAccessor(holder, key, name)) && typeof peek(holder, key) === 'function')
+    return METHOD;
+  if (isExport) throw accessorOfExport(String(key));
+  return accessorPart(name);
+}
+
+function hasAccessor(holder: object, key: PropertyKey, name: AccessorName): boolean {
+  return findDescriptor(holder, key)?.[name] !== undefined;
+}
+
 /** `Spy.mock`, and `Spy.mockReactComponents` with an object. */
 export function mockMembers(holder: unknown, keys: readonly PropertyKey[], areComponents: boolean): Spies {
   const distinct = [...new Set(keys)];
-  const mocks = createMocks(holder, distinct, 'tests', areComponents);
+  const mocks = createMocks(holder, distinct, 'tests', areComponents ? COMPONENT : METHOD);
   startTogether(mocks, (mock) => {
     if (mock.scope.kind === 'test' || mock.startsWithScope) startMock(mock, mock.scope);
     else confineToBlock(mock);
   });
   for (const mock of mocks) mock.scope.members.push(mock);
-  return Object.fromEntries(mocks.map(({ spy }, index) => [distinct[index], spy]));
+  return endingWithBlock(Object.fromEntries(mocks.map(({ spy }, index) => [distinct[index], spy])), mocks);
 }
 
-function createMocks(given: unknown, keys: readonly PropertyKey[], lifetime: Lifetime, isComponent: boolean): Mock[] {
+function createMocks(given: unknown, keys: readonly PropertyKey[], lifetime: Lifetime, part: Part): Mock[] {
+  const isComponent = part === COMPONENT;
   if (openTests().length === 0) joinRun();
   const holder = behindView(given);
   const scope = declaringScope();
   return keys.map((key) => {
     const target = isNamespace(holder, key)
       ? exportTarget(holder, key as string, isComponent)
-      : new Member(holder as Bag, key, isComponent);
+      : new Member(holder as Bag, key, part);
     // A fixture hands one spy to many tests.
     return new Mock(target, scope, scope.kind === 'fixture' ? 'scope' : lifetime, {
       key,

@@ -10,6 +10,7 @@ export interface PlacedMock extends Layer {
   persistent: boolean;
   original(): unknown;
   restore(): void;
+  end(): void;
 }
 
 /** The mocks that are in place, in the order in which they started. */

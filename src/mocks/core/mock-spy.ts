@@ -50,6 +50,10 @@ export class MockSpy implements Replacement, Responder {
     this.mock.restore();
   }
 
+  end(): void {
+    this.mock.end();
+  }
+
   behaviourChanged(): void {
     if (this.mock.lifetime !== 'clean-up') this.scoped.keepBehaviour();
   }

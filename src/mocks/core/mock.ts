@@ -20,6 +20,7 @@ export class Mock implements PlacedMock, ScopeMember {
   private replaced: unknown;
   private restoredAfterTests: number | undefined;
   private mayBeCaptured = false;
+  private hasEnded = false;
 
   constructor(
     readonly target: Target,
@@ -52,7 +53,7 @@ export class Mock implements PlacedMock, ScopeMember {
   }
 
   start(): void {
-    if (this.isActive) return;
+    if (this.isActive || this.hasEnded) return;
     const original = this.target.original();
     assertNoClashingMock(this);
     const hasStandIn = this.replaced === original;
@@ -71,6 +72,13 @@ export class Mock implements PlacedMock, ScopeMember {
   restore(): void {
     if (this.isActive) this.restoredAfterTests = endedTests();
     this.remove();
+  }
+
+  /** As `restore`, and no later test or scope starts it again. */
+  end(): void {
+    this.hasEnded = true;
+    this.persistent = false;
+    this.restore();
   }
 
   reset(): void {

@@ -13,6 +13,7 @@ export function leaveBehind(slot: Slot): void {
 
 /** Finishes the clean-up of each member in which an ended spy has turned up again. */
 export function clearEndedSpies(): void {
+  if (waiting.length === 0) return;
   for (const slot of [...waiting].reverse()) {
     if (slot.isOverwritten) continue;
     waiting.splice(waiting.indexOf(slot), 1);

@@ -11,6 +11,18 @@ module.exports = {
     `${SPY} import { loaded } from './app'; Spy.mockModule('./config', { load: () => 'fake' }); log(loaded);`,
     ['fake'],
   ),
+  'an automock is hoisted in both its forms': main(
+    `${SPY} import { loaded } from './app'; import { made } from './shop';
+     const { Till } = Spy.automockModule(import('./till')); Spy.automockModule('./config');
+     log(loaded, made, Till.prototype.open.getCallCount());`,
+    [undefined, undefined, 1],
+    {
+      more: {
+        'till.ts': "export class Till { open(): any { return 'real'; } }",
+        'shop.ts': "import { Till } from './till'; export const made = new Till().open();",
+      },
+    },
+  ),
   'Spy may be the last import, renamed, or a member of a namespace': main(
     `import { loaded, run } from './app'; import * as lib from 'spyswap'; import { Spy as Renamed } from 'spyswap';
      lib.Spy.mockModule('./config', { load: () => 'first' });

@@ -1,0 +1,45 @@
+import { isSpy } from '../../spy/state';
+import { isObject, peek } from '../../values/kinds';
+import { isComponentObject } from '../core/react';
+import { isStandIn } from '../core/stand-in';
+import { behindView } from '../core/views';
+import { ownDescriptor } from '../exports/namespaces';
+import { unmocked } from '../members/member';
+
+/** A member whose value is a function or an object. */
+export interface Entry {
+  readonly key: string;
+  readonly value: object;
+  /** Its holder would refuse another value. */
+  readonly isLocked: boolean;
+  /** Each read gives the same value, which is not so behind a proxy that wraps what it hands out. */
+  readonly isStable: boolean;
+}
+
+/** What makes a function a function, and what frameworks hang on a class for themselves. */
+const NO_STATIC = /^(?:name|length|prototype|arguments|caller|super_|ɵ.*|__emotion_.*|__NG_.*)$/;
+
+/** Members under a symbol are left out, as they are the language's protocols or somebody's internals. */
+export function ownEntries(holder: object, runsGetters: boolean): Entry[] {
+  const entries: Entry[] = [];
+  for (const key of Object.getOwnPropertyNames(holder)) {
+    if (key === 'constructor' || (typeof holder === 'function' && NO_STATIC.test(key))) continue;
+    const descriptor = ownDescriptor(holder, key);
+    if (!descriptor || !('value' in descriptor || (runsGetters && descriptor.enumerable))) continue;
+    // A proxy may describe a member without its value.
+    const read = peek(holder, key);
+    if (!isObject(read)) continue;
+    entries.push({
+      key,
+      value: behindView(unmocked(holder, key, read) as object),
+      isLocked: !descriptor.writable && !descriptor.configurable,
+      isStable: read === descriptor.value || read === peek(holder, key),
+    });
+  }
+  return entries;
+}
+
+/** Whether a spy is to take the place of the value. One that the test has put there stays. */
+export function needsSpy(value: unknown): boolean {
+  return typeof value === 'function' ? !isSpy(value) || isStandIn(value) : isComponentObject(value);
+}

@@ -1,0 +1,4 @@
+import { Till, till } from './shop';
+
+export const madeEarly = new Till();
+export const keptEarly = { till };

@@ -1,0 +1,2 @@
+export const open = (): unknown => 'real';
+export const bell = { ring: (): unknown => 'real' };

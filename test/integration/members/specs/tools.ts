@@ -1,0 +1,2 @@
+export const sharpen = (): unknown => 'real';
+export const SIZE = 3;

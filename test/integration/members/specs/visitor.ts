@@ -1,0 +1,4 @@
+import { unlock } from './gate';
+
+export const whileLoading = unlock();
+export const visit = (): unknown => unlock();
