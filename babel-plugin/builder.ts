@@ -43,11 +43,25 @@ export function createBuilder(types: Types): Builder<t.Node> {
     or: (left, right) => types.logicalExpression('||', expression(left), expression(right)),
     isUndefined: (value) =>
       types.binaryExpression('===', expression(value), types.unaryExpression('void', types.numericLiteral(0))),
+    isUndeclared: (name) =>
+      types.binaryExpression('===', types.unaryExpression('typeof', identifier(name)), string('undefined')),
+    importMeta: () => types.metaProperty(identifier('import'), identifier('meta')),
     conditional: (test, whenTrue, whenFalse) =>
       types.conditionalExpression(expression(test), expression(whenTrue), expression(whenFalse)),
     await: (value) => types.awaitExpression(expression(value)),
-    importCall: (source, hint) =>
-      types.callExpression(types.import(), [types.addComment(types.stringLiteral(source), 'leading', ` ${hint} `)]),
+    importCall(source, hint, attributes) {
+      const record = (entries: [string, Expression][]): Expression =>
+        types.objectExpression(entries.map(([key, value]) => types.objectProperty(string(key), value)));
+      const entries = Object.entries(attributes ?? {}).map(([key, value]): [string, Expression] => [
+        key,
+        string(value),
+      ]);
+      const specifier = types.addComment(types.stringLiteral(source), 'leading', ` ${hint} `);
+      return types.callExpression(
+        types.import(),
+        attributes ? [specifier, record([['with', record(entries)]])] : [specifier],
+      );
+    },
     requireCall: (source) => types.callExpression(identifier('require'), [types.stringLiteral(source)]),
     function: (params, body) => types.functionExpression(null, params.map(identifier), block(types, body)),
     functionDeclaration: (name, params, body) =>

@@ -1,6 +1,6 @@
 import type { BabelFile, ConfigAPI, PluginObj, TransformOptions } from '@babel/core';
 import { CompileError } from '../rewrite/diagnostics';
-import { createFileFilter, displayPath, type FileFilter } from '../rewrite/file-filter';
+import { createFileFilter, createIsolateFilter, displayPath, type FileFilter } from '../rewrite/file-filter';
 import { resolveOptions, type Options } from '../rewrite/options';
 import { warnIfProduction } from '../rewrite/production';
 import type { RewriteResult } from '../rewrite/rewrite-file';
@@ -25,20 +25,26 @@ export default function spyswap(babel: unknown, given?: Options): object {
   warnIfProduction(ENTRY_POINT, api.env('production'));
   // Karma, the main user of babel-loader in tests, does not wait for an entry with top-level `await`.
   const requires = api.caller((caller) => caller?.name === 'babel-loader' || caller?.supportsTopLevelAwait === false);
-  const filters = new Map<string, FileFilter>();
+  const filters = new Map<string, [includes: FileFilter, isolates: FileFilter]>();
+  const loadsLate = api.caller((caller) => caller?.name === 'babel-jest');
 
   function hostFor(file: BabelFile): PluginHost | undefined {
     const { filename, cwd } = file.opts;
     const root = cwd ?? process.cwd();
-    const filter = filters.get(root) ?? createFileFilter(options, root);
-    filters.set(root, filter);
-    if (!filter(filename ?? undefined)) return undefined;
+    const [includes, isolates] = filters.get(root) ?? [
+      createFileFilter(options, root),
+      createIsolateFilter(options, root),
+    ];
+    filters.set(root, [includes, isolates]);
+    if (!includes(filename ?? undefined)) return undefined;
     const others = otherPluginsOf(file);
     return {
       others,
       types: api.types,
       filename: filename ? displayPath(filename, root) : undefined,
       options,
+      isolated: isolates(filename ?? undefined),
+      loadsLate,
       commonjs: others.commonjs,
       interop: others.interop,
       defaultHoist: requires ? 'require' : 'await',

@@ -13,7 +13,7 @@ export interface PluginHost extends BabelHost {
 }
 
 const MAY_NEED_NOTES =
-  /\brequire\b|\bimport\s*[(/]|\bimport\s+[^\s{]+\s*=|(?:auto)?mockModule|watchModule|mockReactComp/;
+  /\brequire\b|\bimport\s*[(/]|\bimport\s+[^\s{]+\s*=|mockModule|replaceModule|watchModule|mockReactComp/;
 
 /**
  * The rewrite runs after the other plugins, when they may have lowered `import()`, destructuring and `await` beyond
@@ -25,7 +25,8 @@ export function prepareProgram(program: t.Program, code: string | undefined, hos
   const file = new SourceFile(frontEndFor(program, host), hostFor(host));
   if (file.survey.hasStateKey) return true;
   const imports = findImports(file);
-  const mocks = findSpyUsage(file, imports)?.mocks ?? [];
+  const usage = findSpyUsage(file, imports);
+  const mocks = usage ? [...usage.mocks, ...usage.replacements] : [];
   // Lowered, it wraps the whole file in one statement, from which no mock could be hoisted.
   if (mocks.length > 0 && program.body.some(isUsing)) return false;
   for (const binding of imports.bindings) {

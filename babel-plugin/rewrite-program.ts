@@ -10,7 +10,7 @@ import type { Types } from './site';
 import { surveyProgram } from './survey';
 import { syntax } from './syntax';
 
-export interface BabelHost {
+export interface BabelHost extends Pick<Host, 'isolated' | 'loadsLate' | 'bundling'> {
   types: Types;
   filename: string | undefined;
   options: ResolvedOptions;
@@ -43,6 +43,8 @@ export function frontEndFor(program: t.Program, { types, programPath }: BabelHos
   };
 }
 
-export function hostFor({ filename, options, commonjs, interop, defaultHoist, typesRemain }: BabelHost): Host {
-  return { filename, options, commonjs, interop, defaultHoist, requiresInPlace: false, elidesImports: typesRemain };
+export function hostFor(host: BabelHost): Host {
+  const { filename, options, commonjs, interop, defaultHoist, isolated, loadsLate, bundling } = host;
+  const given = { filename, options, commonjs, interop, defaultHoist, isolated, loadsLate, bundling };
+  return { ...given, requiresInPlace: false, elidesImports: host.typesRemain };
 }

@@ -63,6 +63,7 @@ export const syntax: Syntax<t.Node> = {
     return entries.every(([key]) => key !== undefined) ? new Map(entries as [string, t.Node][]) : undefined;
   },
   asImport,
+  parameterCount: (node) => ('params' in node && KINDS.get(node.type) === 'function' ? node.params.length : undefined),
   aliasFrom(root) {
     let site = root;
     while (site.parent?.node.type === 'TSQualifiedName') site = site.parent;

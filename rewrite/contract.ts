@@ -1,3 +1,5 @@
+import type { HostHandles, ModuleRequest } from './module-contract';
+
 /**
  * What compiled code and the runtime agree on. This is the one file that both sides import, so it holds no logic.
  * Raise `CONTRACT` whenever code compiled before a change would no longer work with the runtime after it.
@@ -22,10 +24,13 @@ export interface LoadedModule {
   file?: string;
   /** The exports that may hold a primitive. */
   constants?: ConstantAccess[];
+  /** The imports that it reads at its top level: names and values in turn. */
+  early?: () => unknown[];
   /** It reads imports, so a mock can reach it. */
   importer?: boolean;
   /** It declares tests and exports nothing, so it is not code under test. */
   tests?: boolean;
+  privateModules?: boolean;
 }
 
 /** What a file that uses `Spy` passes to the state's `beginFile`, ahead of its own statements. */
@@ -44,6 +49,12 @@ export interface FileFacts {
   importsSource?: boolean;
   /** The options narrow the set of compiled files. */
   filtered?: boolean;
+  /** It is to have its own copy of each compiled module. `all files` says that every test file of the run has. */
+  privateModules?: 'this file' | 'all files';
+  /** Its loader, where it has private modules, replaces one, or may serve a file that does. */
+  host?: HostHandles;
+  /** The names of the exports that its suites and tests mock, where it has private modules. */
+  laterNames?: string[];
 }
 
 /** What `beginFile` returns: the methods that a compiled test file calls. */
@@ -52,6 +63,18 @@ export interface CompiledFile {
   imported(specifier: string, namespace: unknown, reload?: () => Promise<unknown>): unknown;
   /** A mocked module, from a function that requires it. */
   required(specifier: string, load: () => unknown): unknown;
+  /** A mocked module, from a function that gives its namespace. */
+  importedBy(specifier: string, load: () => unknown): unknown;
+  /** Says how the host can find a mocked module, for the files that have a copy of their own. */
+  locate(module: unknown, request: ModuleRequest): void;
+  /** What `Spy.replaceModule` gets in place of its specifier. If the request awaits, that call gives a promise of `[result]`. */
+  replacing(request: ModuleRequest, line: number): unknown;
+  /** The namespace of one of the file's own modules, where the file can neither wait nor use `require()`. */
+  load(request: ModuleRequest): unknown;
+  /** Has the mocks of set-up files reach the file's own modules. Gives a promise if the file awaits. */
+  followSetUp(awaits: boolean): unknown;
+  /** Puts stand-ins in place for the exports that a suite or test will mock. Without names, for all. */
+  expectMock(module: unknown, names: string[], areComponents: boolean): void;
   /** Gives a required module the shape of a namespace. `asNode` makes it the default export, whatever it says of itself. */
   interop(exports: unknown, asNode?: boolean): unknown;
   /** With `resume`, brackets an awaited import, during which other files may run. */

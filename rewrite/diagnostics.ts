@@ -31,3 +31,14 @@ export const RUNTIME_IS_MISSING =
   "spyswap: the runtime is not loaded, although this file imports Spy. If it imports 'spy4js', install spyswap " +
   'under that name. If it imports Spy from a module in importSources, that module must ' +
   "import 'spyswap'.";
+
+export const REPLACEMENT_IS_NESTED =
+  'spyswap: Spy.replaceModule must stand at the top level of its file. It decides which module the imports load, so ' +
+  'it runs ahead of them. Move it there, or use Spy.mockModule for a mock of one suite or test.';
+
+export function replacedTwice(specifier: string): string {
+  return (
+    `spyswap: '${specifier}' is replaced twice for one file. Keep one Spy.replaceModule, and put Spy.mockModule on ` +
+    'top of it where a suite or a test needs other exports.'
+  );
+}

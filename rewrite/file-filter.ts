@@ -21,7 +21,10 @@ const WINDOWS_PATH = /^[a-z]:[\\/]/i;
  * A glob is matched against the path from `root`, a regular expression against the absolute path. Both see forward
  * slashes. A folder covers the files below it, and a glob that starts with `!` takes files out of its list again.
  */
-export function createFileFilter({ include, exclude }: ResolvedOptions, root: string = process.cwd()): FileFilter {
+export function createFileFilter(
+  { include, exclude }: Pick<ResolvedOptions, 'include' | 'exclude'>,
+  root: string = process.cwd(),
+): FileFilter {
   const isIncluded = include ? matcherForAll(include) : () => true;
   const isExcluded = exclude ? matcherForAll(exclude) : packagesApartFrom(include ?? []);
   return (filename) => {
@@ -30,6 +33,13 @@ export function createFileFilter({ include, exclude }: ResolvedOptions, root: st
     const place = { absolute, fromRoot: displayPath(absolute, root) };
     return !isExcluded(place) && isIncluded(place);
   };
+}
+
+/** Whether the option `isolate` names a file. */
+export function createIsolateFilter({ isolate }: ResolvedOptions, root?: string): FileFilter {
+  return isolate && isolate !== true
+    ? createFileFilter({ include: isolate, exclude: [] }, root)
+    : () => isolate === true;
 }
 
 /** The path that messages and emitted code show: from `root`, so that output is the same on every machine. */

@@ -26,6 +26,12 @@ export interface Host {
   defaultHoist: HoistMode;
   /** The host goes on to drop the imports that are not read as values. */
   elidesImports: boolean;
+  /** The patterns of the option `isolate` match the file. */
+  isolated: boolean;
+  /** The host is known to load a module at any point of the file, in the way that `defaultHoist` names. */
+  loadsLate?: boolean;
+  /** Set by a plugin that links the modules: `factories` if it lowers each to a function, so that it can have copies. */
+  bundling?: 'static' | 'factories';
 }
 
 /** A node in its place. Neither compiler has parent links that survive other plugins. */
@@ -112,6 +118,8 @@ export interface Syntax<N> {
   /** `name` is absent if the key is computed and no string literal. */
   asMember(node: N): { object: N; name: string | undefined; optional: boolean } | undefined;
   asAssignment(node: N): { target: N; value: N } | undefined;
+  /** Of a function that is written in place. */
+  parameterCount(node: N): number | undefined;
   asDeclarator(node: N): Declarator<N> | undefined;
   asObject(node: N): Map<string, N> | undefined;
   /** Nothing for a type-only import. */
@@ -139,10 +147,13 @@ export interface Builder<N> {
   assign(target: N, value: N): N;
   or(left: N, right: N): N;
   isUndefined(value: N): N;
+  /** `typeof name === 'undefined'`. */
+  isUndeclared(name: string): N;
+  importMeta(): N;
   conditional(test: N, whenTrue: N, whenFalse: N): N;
   await(value: N): N;
   /** `hint` becomes a comment ahead of the specifier. */
-  importCall(source: string, hint: string): N;
+  importCall(source: string, hint: string, attributes?: Record<string, string>): N;
   requireCall(source: string): N;
   function(params: string[], body: N[]): N;
   functionDeclaration(name: string, params: string[], body: N[]): N;

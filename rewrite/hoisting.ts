@@ -1,6 +1,10 @@
+import type { Imports } from './bindings';
 import type { Site } from './front-end';
-import { addTo, type SourceFile } from './source-file';
+import { mayLoadReal } from './private-modules';
+import type { SourceFile } from './source-file';
+import { namesPackage, namesSourceFile } from './sources';
 import type { MockCall, SpyUsage } from './spy-calls';
+import { closure, StatementGraph } from './statement-graph';
 import type { StatementKinds } from './statement-kinds';
 
 /** Statements by index, in the order of the source. */
@@ -15,22 +19,15 @@ export interface Hoisted {
   forFakes: number[];
 }
 
-interface Reference<N> {
-  site: Site<N>;
-  name: string;
-}
-
 /** They decide how the mocks below them behave, so they stay above them. */
 const SETTINGS = new Set(['configure', 'setup']);
 
 /** Picks the statements that run ahead of a test file's imports. */
 export function findHoisted<N>(file: SourceFile<N>, usage: SpyUsage<N>, kinds: StatementKinds<N>): Hoisted {
   const { loads, declaresTests } = kinds;
-  const mocks = usage.mocks.filter(({ site }) => !site.inFunction).map(({ site }) => site.statement);
+  const mocks = topLevelMocks(usage);
   const last = mocks.at(-1) ?? -1;
-  const settings = usage.calls
-    .filter(({ site, method }) => SETTINGS.has(method) && !site.inFunction && site.statement < last)
-    .map(({ site }) => site.statement);
+  const settings = settingsOf(usage).filter((statement) => statement < last);
   const mockStatements = new Set(mocks);
   const graph = new StatementGraph(file);
   const spyCalls = new Set(usage.calls.map(({ site }) => site));
@@ -71,6 +68,93 @@ export function findHoisted<N>(file: SourceFile<N>, usage: SpyUsage<N>, kinds: S
   };
 }
 
+/**
+ * The statements for each `Spy.replaceModule`: what it needs, and the call. They run ahead of all other mocks. Those
+ * that load no module come first, so that the others load under them.
+ */
+export function findReplacements<N>(
+  file: SourceFile<N>,
+  usage: SpyUsage<N>,
+  kinds: StatementKinds<N>,
+  preamble: readonly number[],
+): number[][] {
+  if (usage.replacements.length === 0) return [];
+  const graph = new StatementGraph(file);
+  const spyCalls = new Set(usage.calls.map(({ site }) => site));
+  const mocks = new Set(topLevelMocks(usage));
+  const groups = usage.replacements.map((call) => {
+    const { statement } = call.site;
+    const above = [...preamble, ...settingsOf(usage)].filter((other) => other < statement);
+    const needed = closure([statement, ...above], (each) => [
+      ...graph.declaring(each, ({ site }) => !isInFake(file, site, spyCalls)),
+      ...(kinds.loads.has(each) || mocks.has(each) ? [] : graph.changing(each, statement)).filter(
+        (other) => !kinds.declaresTests.has(other),
+      ),
+    ]);
+    const isLoad = (each: number): boolean => kinds.loads.has(each) && !kinds.front.has(each) && !mocks.has(each);
+    // What it needs from further down has to come first too.
+    const order = (each: number): number => (each === statement ? Infinity : each);
+    const usesResult = closure([statement], graph.usersAmong([...needed]));
+    const statements = [...needed].filter((each) => each === statement || !usesResult.has(each) || each < statement);
+    return {
+      loads: mayLoadReal(file, call) || statements.some(isLoad),
+      statements: statements.sort((a, b) => order(a) - order(b)),
+    };
+  });
+  return groups.sort((a, b) => Number(a.loads) - Number(b.loads)).map(({ statements }) => statements);
+}
+
+/**
+ * A file that loads the code under test only with `import()` or `require()`, below its mocks, has no import to defer.
+ * These are the statements that stay above the mocks there, such as an assignment to `process.env`, with what they need.
+ */
+export function findPreamble<N>(
+  file: SourceFile<N>,
+  usage: SpyUsage<N>,
+  kinds: StatementKinds<N>,
+  { statements, loads }: Imports<N>,
+): number[] {
+  const mocks = topLevelMocks(usage);
+  const last = mocks.at(-1) ?? -1;
+  const specifiers = new Set([...usage.mocks, ...usage.replacements].map(({ specifierNode }) => specifierNode));
+  const isMoved = (statement: number): boolean => !kinds.front.has(statement) && !kinds.fixed.has(statement);
+  const byHand = loads.filter(({ site }) => !specifiers.has(site.node) && isMoved(site.statement));
+  const isSource = (source: string | undefined): boolean => source === undefined || namesSourceFile(source);
+  const importsSource = [...statements].some(
+    ([index, { source, route }]) => isMoved(index) && isSource(source) && (route === 'static' || index < last),
+  );
+  const loadsTooEarly = byHand.some(
+    ({ site, source }) => isSource(source) && !site.inFunction && site.statement < last,
+  );
+  const loadsLater =
+    byHand.length > 0 || [...statements].some(([index, { route }]) => route !== 'static' && index > last);
+  if (!loadsLater || importsSource || loadsTooEarly) return [];
+
+  const graph = new StatementGraph(file);
+  const mayLoad = byHand.filter(({ source, site }) => site.inFunction || !namesPackage(source ?? ''));
+  const mustWait = closure(
+    [...mocks, ...kinds.declaresTests, ...mayLoad.map(({ site }) => site.statement)],
+    graph.usersAmong([...file.survey.statements.keys()]),
+  );
+  const staying = [...file.survey.statements.keys()].filter(
+    (index) =>
+      index < last && isMoved(index) && !kinds.loads.has(index) && !mustWait.has(index) && !file.isAdded(index),
+  );
+  const hasEffect = (index: number): boolean =>
+    file.syntax.kindOf(file.survey.statements[index] as N) === 'expression-statement';
+  if (!staying.some(hasEffect)) return [];
+  return [...closure(staying, (index) => graph.declaring(index))].sort((a, b) => a - b);
+}
+
+function topLevelMocks<N>({ mocks, replacements }: SpyUsage<N>): number[] {
+  const calls = [...mocks, ...replacements].filter(({ site }) => !site.inFunction);
+  return calls.map(({ site }) => site.statement).sort((a, b) => a - b);
+}
+
+function settingsOf<N>({ calls }: SpyUsage<N>): number[] {
+  return calls.filter(({ site, method }) => SETTINGS.has(method) && !site.inFunction).map(({ site }) => site.statement);
+}
+
 /** A spy that is given by name alone returns `undefined`, which would break a module that calls it while loading. */
 function hasNoAnswer<N>(file: SourceFile<N>, { method, args: [, second] }: MockCall<N>): boolean {
   if (method === 'automockModule') return true;
@@ -84,53 +168,6 @@ function neededByRunnerMocks<N>(graph: StatementGraph<N>, kinds: StatementKinds<
   const later = movable.filter((statement) => kinds.loads.has(statement) || mocks.has(statement));
   const mustWait = closure(later, graph.usersAmong(movable));
   return movable.filter((statement) => !mustWait.has(statement)).sort((a, b) => a - b);
-}
-
-/** Which top-level statement uses what which other declares. */
-class StatementGraph<N> {
-  private readonly references = new Map<number, Reference<N>[]>();
-  private readonly declaredBy = new Map<number, string[]>();
-  private readonly declaredIn = new Map<string, number[]>();
-
-  constructor(private readonly file: SourceFile<N>) {
-    for (const [name, declarations] of file.survey.declarations) {
-      for (const site of declarations) {
-        if (site.inFunction || (!file.syntax.isTopLevel(site) && file.variableOf(site, name) !== name)) continue;
-        addTo(this.declaredIn, name, site.statement);
-        addTo(this.declaredBy, site.statement, name);
-      }
-      if (!this.declaredIn.has(name)) continue;
-      for (const site of file.survey.references.get(name) ?? []) addTo(this.references, site.statement, { site, name });
-    }
-  }
-
-  /** The statements that declare what `statement` refers to. */
-  declaring(statement: number, counts: (reference: Reference<N>) => boolean = () => true): number[] {
-    return (this.references.get(statement) ?? [])
-      .filter((reference) => counts(reference) && this.isTopLevel(reference))
-      .flatMap(({ name }) => this.declaredIn.get(name) ?? []);
-  }
-
-  /** The statements above `limit` that may fill in what `statement` declares, such as `list.push(1)`. */
-  changing(statement: number, limit: number): number[] {
-    return (this.declaredBy.get(statement) ?? []).flatMap((name) =>
-      (this.file.survey.references.get(name) ?? [])
-        .filter((site) => !site.inFunction && site.statement < limit && !this.declaredBy.has(site.statement))
-        .filter((site) => this.isTopLevel({ site, name }))
-        .map((site) => site.statement),
-    );
-  }
-
-  /** The reverse of `declaring`, within some statements. */
-  usersAmong(statements: number[]): (statement: number) => number[] {
-    const users = new Map<number, number[]>();
-    for (const user of statements) for (const used of this.declaring(user)) addTo(users, used, user);
-    return (statement) => users.get(statement) ?? [];
-  }
-
-  private isTopLevel({ site, name }: Reference<N>): boolean {
-    return this.file.variableOf(site, name) === name;
-  }
 }
 
 /** Whether it is inside a function that is only handed over: `{ load: () => … }` in a call of `Spy`, or `.calls(…)`. */
@@ -147,12 +184,19 @@ function isInFake<N>(file: SourceFile<N>, site: Site<N>, spyCalls: ReadonlySet<S
     return call !== undefined && spyCalls.has(call.site);
   }
   const call = file.callWith(fake);
+  if (call && spyCalls.has(call.site) && call.index === 1) return isInFakeOfFactory(file, site, fake);
   return call !== undefined && syntax.asMember(call.callee)?.name === 'calls';
 }
 
-function closure(start: Iterable<number>, next: (statement: number) => number[]): Set<number> {
-  const found = new Set(start);
-  // A set's iterator also visits what is added on the way.
-  for (const statement of found) for (const other of next(statement)) found.add(other);
-  return found;
+/** In a factory, a function that is only handed on: one that is no argument, or that of a call which takes a fake. */
+function isInFakeOfFactory<N>(file: SourceFile<N>, site: Site<N>, factory: Site<N>): boolean {
+  for (let around = site.parent; around && around !== factory; around = around.parent) {
+    if (file.syntax.kindOf(around.node) !== 'function') continue;
+    const call = file.callWith(around);
+    const isHandedOn = call
+      ? /^(?:calls|fn|mock\w+)$/.test(file.syntax.asMember(call.callee)?.name ?? '')
+      : !file.callOn(around);
+    if (isHandedOn) return true;
+  }
+  return false;
 }

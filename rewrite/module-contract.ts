@@ -12,12 +12,21 @@ export interface HostHandles {
   bundled?: unknown;
   /** `import.meta`, in an ES module that no bundler is known to follow. */
   meta?: unknown;
-  /** CommonJS's own variables, and Jest's. */
+  /** CommonJS's own variables. */
   require?: unknown;
   module?: unknown;
-  jest?: unknown;
   /** The loader of webpack or Rspack. */
-  webpack?: unknown;
+  webpack?: WebpackHandles;
+}
+
+export interface WebpackHandles {
+  /** The file's `__webpack_require__`, and a way to give it another. */
+  require: unknown;
+  setRequire(require: unknown): void;
+  factories: unknown;
+  module: unknown;
+  /** Throws in a file in which webpack does not know `require`. */
+  cache(): unknown;
 }
 
 /** A module that a compiled file names, with the file's own ways to get at it. */
@@ -28,6 +37,4 @@ export interface ModuleRequest {
   load(): unknown;
   /** `load` is an `import()`, and the file waits for whatever promise the host returns. */
   awaits?: boolean;
-  /** Under webpack and Rspack: the module's id. */
-  id?(): unknown;
 }

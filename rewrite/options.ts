@@ -12,6 +12,8 @@ export interface Options {
   exclude?: FilePattern;
   /** Load a test file's imports with `await import()` or with `require()`. Default: what suits the host. */
   hoist?: HoistMode;
+  /** The test files that get their own copy of each compiled module, or `true` for all. Default: none. */
+  isolate?: boolean | FilePattern;
   /** Specifiers that provide `Spy` besides `spyswap` and `spy4js`, as the test files write them. */
   importSources?: readonly string[];
   /** Keep rewritten files in `node_modules/.cache/spyswap`. No effect in Babel and TypeScript. Default: true. */
@@ -22,6 +24,7 @@ export interface ResolvedOptions {
   include: readonly (string | RegExp)[] | undefined;
   exclude: readonly (string | RegExp)[] | undefined;
   hoist: HoistMode | undefined;
+  isolate: true | readonly (string | RegExp)[] | undefined;
   importSources: readonly string[];
   cache: boolean;
 }
@@ -37,6 +40,10 @@ const RULES: Record<keyof Options, { accepts(value: unknown): boolean; expected:
   include: FILE_PATTERN,
   exclude: FILE_PATTERN,
   hoist: { accepts: (value) => value === 'await' || value === 'require', expected: "'await' or 'require'" },
+  isolate: {
+    accepts: (value) => typeof value === 'boolean' || isFilePattern(value),
+    expected: `true, false, or ${FILE_PATTERN.expected}`,
+  },
   importSources: {
     accepts: (value) => Array.isArray(value) && value.every((source) => typeof source === 'string'),
     expected: 'an array of import specifiers',
@@ -51,6 +58,7 @@ export function resolveOptions(given: unknown, entryPoint: string): ResolvedOpti
     include: asList(options.include),
     exclude: asList(options.exclude),
     hoist: options.hoist,
+    isolate: options.isolate === true || asList(options.isolate || undefined),
     importSources: [...OWN_SOURCES, ...(options.importSources ?? [])],
     cache: options.cache ?? true,
   };

@@ -4,7 +4,7 @@ import type { Site } from './front-end';
 import type { HelperCode } from './helper-code';
 import type { SourceFile } from './source-file';
 import { isLeftAlone, nameHintFor, providesSpy, readNameOf } from './sources';
-import type { SpyUsage } from './spy-calls';
+import { TAKES_NAMESPACE, type SpyUsage } from './spy-calls';
 
 /** What the layout of a test file means for its reads. */
 export interface TestFileReads<N> {
@@ -21,9 +21,6 @@ interface Reading<N> {
   holder?: () => N;
 }
 
-/** The members of `Spy` whose first argument may be a namespace. */
-const TAKES_NAMESPACE = new Set(['on', 'onMany', 'mock', 'mockReactComponents']);
-
 /** Routes every read of an import through the helper. */
 export class ReadRewriter<N> {
   private readonly done = new Set<Site<N>>();
@@ -39,7 +36,9 @@ export class ReadRewriter<N> {
   ) {
     const targets = test?.usage.calls.filter(({ method }) => TAKES_NAMESPACE.has(method));
     this.spyTargets = new Set(targets?.flatMap(({ args }) => (args[0] ? [file.inner(args[0])] : [])));
-    this.specifiers = new Set(test?.usage.mocks.map(({ specifierNode }) => specifierNode));
+    this.specifiers = new Set(
+      [test?.usage.mocks ?? [], test?.usage.replacements ?? []].flat().map(({ specifierNode }) => specifierNode),
+    );
   }
 
   rewrite({ bindings, loads }: Imports<N>): void {

@@ -68,7 +68,7 @@ export function withEmittedExtension(source: string, forTsx: '.js' | '.jsx'): st
   return source.replace(/\.([cm]?)ts$/, '.$1js').replace(/\.tsx$/, forTsx);
 }
 
-function isAsset(source: string): boolean {
+export function isAsset(source: string): boolean {
   return ASSET.test(source) || ASSET_QUERY.test(source);
 }
 

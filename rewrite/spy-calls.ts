@@ -1,6 +1,12 @@
 import { declaratorOf, type Imports } from './bindings';
 import { WHOLE_MODULE } from './contract';
-import { attributesAreNoLiteral, CompileError, specifierIsNoLiteral } from './diagnostics';
+import {
+  attributesAreNoLiteral,
+  CompileError,
+  replacedTwice,
+  REPLACEMENT_IS_NESTED,
+  specifierIsNoLiteral,
+} from './diagnostics';
 import type { Site } from './front-end';
 import type { SourceFile } from './source-file';
 import { isLeftAlone, isRunner, providesSpy } from './sources';
@@ -24,10 +30,22 @@ export interface SpyUsage<N> {
   /** Where the file gets `Spy` from. Absent if it can reach `Spy` only through its other imports. */
   source: string | undefined;
   calls: SpyCall<N>[];
+  /** Those that replace exports. */
   mocks: MockCall<N>[];
+  /** Those that replace a whole module. */
+  replacements: MockCall<N>[];
 }
 
-const TAKES_SPECIFIER = new Set(['mockModule', 'automockModule', 'watchModule', 'mockReactComponents']);
+/** The members of `Spy` whose first argument may be a namespace. */
+export const TAKES_NAMESPACE: ReadonlySet<string> = new Set(['on', 'onMany', 'mock', 'mockReactComponents']);
+
+const TAKES_SPECIFIER = new Set([
+  'replaceModule',
+  'mockModule',
+  'automockModule',
+  'watchModule',
+  'mockReactComponents',
+]);
 
 /** Finds `Spy` by its binding, under any name and through aliases. Nothing if the file does not use it. */
 export function findSpyUsage<N>(file: SourceFile<N>, { bindings, loads }: Imports<N>): SpyUsage<N> | undefined {
@@ -61,7 +79,10 @@ export function findSpyUsage<N>(file: SourceFile<N>, { bindings, loads }: Import
   }
   if (usedSource === undefined) return undefined;
   calls.sort((a, b) => a.site.statement - b.site.statement);
-  return { source: usedSource, calls, mocks: calls.flatMap((call) => asMockCall(file, call) ?? []) };
+  const named = calls.flatMap((call) => asMockCall(file, call) ?? []);
+  const replacements = named.filter(({ method }) => method === 'replaceModule');
+  checkReplacements(file, replacements);
+  return { source: usedSource, calls, mocks: named.filter((call) => !replacements.includes(call)), replacements };
 }
 
 /**
@@ -71,7 +92,28 @@ export function findSpyUsage<N>(file: SourceFile<N>, { bindings, loads }: Import
 export function findIndirectUsage<N>({ bindings }: Imports<N>): SpyUsage<N> | undefined {
   const sources = bindings.flatMap(({ source, uses }) => (source !== undefined && uses.length > 0 ? [source] : []));
   const mayMock = sources.some(isRunner) && !sources.every(isLeftAlone);
-  return mayMock ? { source: undefined, calls: [], mocks: [] } : undefined;
+  return mayMock ? { source: undefined, calls: [], mocks: [], replacements: [] } : undefined;
+}
+
+function checkReplacements<N>(file: SourceFile<N>, replacements: MockCall<N>[]): void {
+  const seen = new Set<string>();
+  for (const { site, specifier } of replacements) {
+    if (!standsAtTopLevel(file, site)) throw faultAt(file, site.node, REPLACEMENT_IS_NESTED);
+    if (seen.has(specifier)) throw faultAt(file, site.node, replacedTwice(specifier));
+    seen.add(specifier);
+  }
+}
+
+/** Whether the call runs once, as the file loads: it is in no function and no block. */
+function standsAtTopLevel<N>({ syntax, survey }: SourceFile<N>, call: Site<N>): boolean {
+  if (call.inFunction) return false;
+  for (let site: Site<N> | undefined = call; site; site = site.parent) {
+    if (syntax.kindOf(site.node) === 'expression-statement') return site.depth === 1;
+    const [name] = syntax.asDeclarator(site.node)?.names ?? [];
+    const declarations = name && survey.declarations.get(syntax.nameOf(name.local) ?? '');
+    if (declarations) return declarations.some((each) => each.node === name.local && syntax.isTopLevel(each));
+  }
+  return true;
 }
 
 function asMockCall<N>(file: SourceFile<N>, call: SpyCall<N>): MockCall<N> | undefined {

@@ -1,8 +1,9 @@
 import type { Binding, Imports } from './bindings';
 import { findRunnerMocks, type RunnerCall } from './runner-calls';
-import { isHook } from './runner-names';
 import { addTo, type SourceFile } from './source-file';
-import { isLeftAlone, namesPackage, needsNoDeferring, providesSpy } from './sources';
+import { isLeftAlone, namesPackage, isAsset, needsNoDeferring, providesSpy } from './sources';
+import type { MockCall } from './spy-calls';
+import { topLevelTests } from './test-files';
 
 /** What the top-level statements of a test file do, as far as their order matters. */
 export interface StatementKinds<N> {
@@ -11,6 +12,8 @@ export interface StatementKinds<N> {
   bindings: Map<number, Binding<N>[]>;
   /** Those that come before everything else: the runtime, the runner and its own mocks, polyfills. */
   front: Set<number>;
+  /** In a file that loads modules of its own: the side-effect imports that lead it, and would otherwise be in `front`. */
+  setUp: number[];
   /** Imports that stay imports, wherever they stand. */
   fixed: Set<number>;
   /** Those that call `jest.mock` or its like, at any depth. */
@@ -23,13 +26,18 @@ export function classifyStatements<N>(
   file: SourceFile<N>,
   imports: Imports<N>,
   runnerCalls: RunnerCall<N>[],
+  /** Given for a file that loads modules of its own, even if it replaces none. */
+  replacements: readonly MockCall<N>[] | undefined,
 ): StatementKinds<N> {
   const runnerMocks = findRunnerMocks(file);
-  const tests = runnerCalls.filter(({ kind, site }) => !isHook(kind) && !site.inFunction);
+  const tests = topLevelTests(runnerCalls);
+  const mayBeReplaced = (source: string): boolean =>
+    replacements !== undefined && (isAsset(source) || replacements.some(({ specifier }) => specifier === source));
   const kinds: StatementKinds<N> = {
     loads: new Map(),
     bindings: new Map(),
     front: new Set(runnerMocks.filter((site) => site.depth <= 2).map((site) => site.statement)),
+    setUp: [],
     fixed: new Set(),
     runnerMocks: runnerMocks.map(({ statement }) => statement),
     declaresTests: new Set(tests.map(({ site }) => site.statement)),
@@ -42,7 +50,11 @@ export function classifyStatements<N>(
     kinds.loads.set(statement, declaration.source);
     if (declaration.bare) bare.add(statement);
     const unread = !declaration.bare && !readSources.has(declaration.source);
-    if (declaration.special || needsNoDeferring(declaration.source) || (unread && file.host.elidesImports)) {
+    if (
+      declaration.special ||
+      (needsNoDeferring(declaration.source) && !mayBeReplaced(declaration.source)) ||
+      (unread && file.host.elidesImports)
+    ) {
       kinds.fixed.add(statement);
     }
   }
@@ -64,7 +76,8 @@ export function classifyStatements<N>(
     const isSetUp = source !== undefined && bare.has(statement) && (leading || namesPackage(source));
     const isTool = source !== undefined && (isLeftAlone(source) || providesSpy(source, file.host.options));
     leading &&= isDirective || bare.has(statement) || kinds.front.has(statement) || file.isAdded(statement);
-    if (isDirective || isSetUp || isTool) kinds.front.add(statement);
+    if (isDirective || isTool || (isSetUp && !replacements)) kinds.front.add(statement);
+    else if (isSetUp && !mayBeReplaced(source)) kinds.setUp.push(statement);
   });
   return kinds;
 }

@@ -4,6 +4,7 @@ import type { DeepPartial, DeepSpy } from './spy/deep-types';
 import type { EndsWithBlock } from './spy/mock-method-types';
 import type { ArgumentsOf, Loose, Spiable, SpiableKey, SpiableOf } from './spy/signatures';
 import type { SpyInstance } from './spy/spy-instance';
+import type { NoOthers, PartOf, Replaced, StandIn } from './spy/module-types';
 import type { Matcher } from './values/expected';
 
 export type { SpyInstance };
@@ -17,19 +18,6 @@ export type ComponentSpies<Holder, Key extends keyof Holder> = {
 };
 
 export type LooseSpies<Key extends PropertyKey> = { [Name in Key]: SpyInstance };
-
-/** `export const limit = 3` has the type `3`, but any number can take its place. A fake needs no statics. */
-type StandIn<Export> = Export extends string
-  ? string
-  : Export extends number
-    ? number
-    : Export extends boolean
-      ? boolean
-      : Export extends bigint
-        ? bigint
-        : Export extends Spiable
-          ? Parameters<SpyInstance<Export>['calls']>[number]
-          : Export;
 
 /** The options that `Spy.configure` and `Spy.setup` share. */
 export interface SpyFlags {
@@ -132,6 +120,18 @@ export interface Spy {
   automockModule<Module>(module: Promise<Module>): { [Name in keyof Module]: Automocked<Module[Name]> } & EndsWithBlock;
   /** Replaces every function in the module's exports, at any depth, with a spy. Primitives stay. */
   automockModule(specifier: string): Record<string, any> & EndsWithBlock;
+
+  /** Replaces the whole module with deep spies, for every module that this test file loads. The real one never runs. */
+  replaceModule<Module>(module: Promise<Module>): DeepSpy<Module>;
+  /** The same, for a module whose types are not known. It need not exist. */
+  replaceModule<Module = any>(specifier: string): 0 extends 1 & Module ? any : DeepSpy<Module>;
+  /** Replaces the whole module with what the factory returns. The real one runs only if the factory names a parameter. */
+  replaceModule<Exports extends NonNullable<unknown>>(specifier: string, factory: (real: any) => Exports): Exports;
+  /** The same, typed from the module, of which the factory may give a part. Write `import('./path')` in place. */
+  replaceModule<Module, Exports extends PartOf<Module>>(
+    module: Promise<Module>,
+    factory: (real: Module) => Exports & NoOthers<Exports, Module>,
+  ): Replaced<Module, Exports>;
 
   /** Records the calls of every exported function and class, which still run. Write `import('./path')` in place. */
   watchModule<Module>(module: Promise<Module>): Spies<Module, SpiableKey<Module>> & EndsWithBlock;

@@ -3,7 +3,7 @@ import { beginFile } from './compiled/compiled-file';
 import { automockModule } from './mocks/automock-module';
 import { restoreAll } from './mocks/core/active-mocks';
 import { initMocks } from './mocks/core/starting';
-import { isSpecifier, mockExports } from './mocks/module-mocks';
+import { isSpecifier, mockExports, replaceModule } from './mocks/module-mocks';
 import { mockMembers, partNamed, spyOn } from './mocks/object-mocks';
 import { routine } from './mocks/routine';
 import { joinRun } from './scopes/globals';
@@ -21,6 +21,7 @@ const ownStatics = {
   mock: reportingToCaller((holder: unknown, ...keys: PropertyKey[]) => mockMembers(holder, keys, false)),
   mockModule: reportingToCaller((module: unknown, ...args: unknown[]) => mockExports('mockModule', module, args)),
   automockModule: reportingToCaller(automockModule),
+  replaceModule: reportingToCaller(replaceModule),
   watchModule: reportingToCaller((module: unknown, ...args: unknown[]) => mockExports('watchModule', module, args)),
   mockReactComponents: reportingToCaller((holder: unknown, ...keys: PropertyKey[]) =>
     isSpecifier(holder) ? mockExports('mockReactComponents', holder, keys) : mockMembers(holder, keys, true),

@@ -51,11 +51,27 @@ export function createBuilder(ts: TypeScript, context: ts.TransformationContext)
     assign: (target, value) => factory.createAssignment(expression(target), expression(value)),
     or: (left, right) => factory.createLogicalOr(expression(left), expression(right)),
     isUndefined: (value) => factory.createStrictEquality(expression(value), factory.createVoidZero()),
+    isUndeclared: (name) =>
+      factory.createStrictEquality(factory.createTypeOfExpression(identifier(name)), string('undefined')),
+    importMeta: () => factory.createMetaProperty(ts.SyntaxKind.ImportKeyword, identifier('meta')),
     conditional: (test, whenTrue, whenFalse) =>
       factory.createConditionalExpression(expression(test), none, expression(whenTrue), none, expression(whenFalse)),
     await: (value) => factory.createAwaitExpression(expression(value)),
-    importCall: (source, hint) =>
-      call(factory.createToken(ts.SyntaxKind.ImportKeyword), [comment(specifier(source), hint, false)]),
+    importCall(source, hint, attributes) {
+      const record = (entries: [string, ts.Expression][]): ts.Expression =>
+        factory.createObjectLiteralExpression(
+          entries.map(([key, value]) => factory.createPropertyAssignment(string(key), value)),
+        );
+      const entries = Object.entries(attributes ?? {}).map(([key, value]): [string, ts.Expression] => [
+        key,
+        string(value),
+      ]);
+      const options = attributes ? [record([['with', record(entries)]])] : [];
+      return call(factory.createToken(ts.SyntaxKind.ImportKeyword), [
+        comment(specifier(source), hint, false),
+        ...options,
+      ]);
+    },
     requireCall: (source) => call(identifier('require'), [specifier(source)]),
     function: (params, body) =>
       factory.createFunctionExpression(none, none, none, none, parameters(params), none, block(body, false)),

@@ -1,7 +1,7 @@
 import type ts from 'typescript';
 import { version as packageVersion } from '../package.json';
 import { CompileError } from '../rewrite/diagnostics';
-import { createFileFilter, displayPath } from '../rewrite/file-filter';
+import { createFileFilter, createIsolateFilter, displayPath } from '../rewrite/file-filter';
 import { resolveOptions, type HoistMode, type Options } from '../rewrite/options';
 import { warnIfProduction } from '../rewrite/production';
 import { checkProjectCompiler, compilerFrom } from './compiler';
@@ -74,12 +74,14 @@ function createTransformer(given: unknown, setting: Setting): ts.TransformerFact
   const ts = compilerFrom(setting.ts);
   const options = resolveOptions(given, ENTRY_POINT);
   const filter = createFileFilter(options, root);
+  const isolates = createIsolateFilter(options, root);
   warnIfProduction(ENTRY_POINT);
   return (context) => (file) => {
     if (file.isDeclarationFile || file.fileName.endsWith('.json') || !filter(file.fileName)) return file;
     const filename = displayPath(file.fileName, root);
     try {
-      return rewriteSourceFile(file, { ts, context, program: setting.program(), filename, options, defaultHoist });
+      const host = { ts, context, filename, options, defaultHoist, isolated: isolates(file.fileName) };
+      return rewriteSourceFile(file, { ...host, program: setting.program() });
     } catch (error) {
       if (!(error instanceof CompileError) || !addDiagnostic) throw error;
       addDiagnostic(asDiagnostic(ts, ts.getOriginalNode(file) as ts.SourceFile, error));

@@ -17,6 +17,7 @@ export interface TypeScriptHost {
   program: ts.Program | undefined;
   filename: string;
   options: ResolvedOptions;
+  isolated: boolean;
   /** Given by a host that knows better than the compiler options. */
   defaultHoist?: HoistMode;
 }
@@ -45,7 +46,10 @@ export function rewriteSourceFile(file: ts.SourceFile, host: TypeScriptHost): ts
   return result;
 }
 
-function hostFor(file: ts.SourceFile, { ts, context, filename, options, defaultHoist }: TypeScriptHost): Host {
+function hostFor(
+  file: ts.SourceFile,
+  { ts, context, filename, options, defaultHoist, isolated }: TypeScriptHost,
+): Host {
   const compilerOptions = context.getCompilerOptions();
   const { System, ES2015, ES2020 } = ts.ModuleKind;
   const module = (ts as unknown as EmitQuestions).getEmitModuleKind(compilerOptions);
@@ -55,6 +59,8 @@ function hostFor(file: ts.SourceFile, { ts, context, filename, options, defaultH
     filename,
     options,
     commonjs,
+    isolated,
+    loadsLate: defaultHoist !== undefined,
     requiresInPlace: commonjs,
     // These two formats have no top-level `await`, which says that what runs the output has none.
     defaultHoist: defaultHoist ?? (module === ES2015 || module === ES2020 ? 'require' : 'await'),

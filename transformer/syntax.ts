@@ -32,6 +32,7 @@ export function createSyntax(ts: TypeScript, isElided: IsElided): Syntax<ts.Node
       );
       return entries.every(([key]) => key !== undefined) ? new Map(entries as [string, ts.Node][]) : undefined;
     },
+    parameterCount: (node) => (ts.isFunctionLike(node) ? node.parameters.length : undefined),
     asImport: (node) => asImport(ts, node, isElided),
     aliasFrom(root) {
       let site = root;

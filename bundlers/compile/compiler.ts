@@ -1,6 +1,6 @@
 import { readFileSync, readdirSync } from 'node:fs';
 import { join, normalize, sep } from 'node:path';
-import { createFileFilter, displayPath } from '../../rewrite/file-filter';
+import { createFileFilter, createIsolateFilter, displayPath } from '../../rewrite/file-filter';
 import type { ResolvedOptions } from '../../rewrite/options';
 import { mayNeedRewrite } from '../../rewrite/quick-check';
 import { babelVersions } from './babel';
@@ -21,6 +21,7 @@ export interface Compiler {
 
 export function createCompiler(options: ResolvedOptions, root: string = process.cwd()): Compiler {
   const filter = createFileFilter(options, root);
+  const isolates = createIsolateFilter(options, root);
   const cache = usesCache(options) ? new DiskCache<Rewritten | null>(cacheFolder(root)) : undefined;
   return {
     // A linked copy of this package is outside node_modules.
@@ -31,7 +32,13 @@ export function createCompiler(options: ResolvedOptions, root: string = process.
         source,
         filename: displayPath(source.file, root),
         // The rewrite asks only whether there are patterns, and JSON has no regular expressions.
-        options: { ...options, include: options.include && [], exclude: options.exclude && [] },
+        options: {
+          ...options,
+          include: options.include && [],
+          exclude: options.exclude && [],
+          isolate: options.isolate === true || (options.isolate && []),
+        },
+        isolated: isolates(source.file),
       };
       const rewritten = cache ? cache.remember(digest(version() + JSON.stringify(job)), () => run(job)) : run(job);
       return rewritten?.map ? { ...rewritten, map: { ...rewritten.map, sourcesContent: [source.code] } } : rewritten;

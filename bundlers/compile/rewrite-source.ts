@@ -11,6 +11,7 @@ import type { Output } from '../print/output';
 import { printProgram } from '../print/print-program';
 import { babel } from './babel';
 import { replaceRequires } from './deferral';
+import { isEsModule } from './package-json';
 import { UnparsableError, parse } from './parse';
 import type { Rewritten, Source } from './source';
 
@@ -20,10 +21,12 @@ export interface Job {
   /** The path to show. */
   filename: string;
   options: ResolvedOptions;
+  /** The option `isolate` names the file. */
+  isolated: boolean;
 }
 
 /** Parses a file, runs the Babel front end on it, and prints it if it has changed. */
-export function rewriteSource({ source, filename, options }: Job): Rewritten | null {
+export function rewriteSource({ source, filename, options, isolated }: Job): Rewritten | null {
   const tree = parse(source.code, source.language, filename);
   const statements = [...tree.program.body];
   const log = new EditLog(tree.program);
@@ -34,6 +37,8 @@ export function rewriteSource({ source, filename, options }: Job): Rewritten | n
     types: babel.types(),
     filename,
     options,
+    isolated,
+    ...linkingOf(source),
     commonjs: source.commonjs ?? false,
     defaultHoist: source.defaultHoist,
     typesRemain: source.typesRemain,
@@ -44,20 +49,32 @@ export function rewriteSource({ source, filename, options }: Job): Rewritten | n
     programPath: () => (path ??= programPath(tree, filename)),
   };
   if (source.factory?.lowerOnly) host.watch?.(frontEndFor(tree.program, host));
-  const { changed, required = [] } = source.factory?.lowerOnly ? {} : rewriteProgram(tree.program, host);
-  if (lowering?.needsPlainJavaScript) return { code: '', required };
+  const { changed, required = [], replaced = [] } = source.factory?.lowerOnly ? {} : rewriteProgram(tree.program, host);
+  if (lowering?.needsPlainJavaScript) return { code: '', required, replaced };
   if (lowering) {
     const { output, plan } = lowering.print(tree.program, log.patches());
-    return { ...printed(output, source), required, plan };
+    return { ...printed(output, source), required, replaced, plan };
   }
   if (!changed) return null;
   if (source.deferral && required.length > 0) replaceRequires(tree.program, source.deferral);
-  return { ...printed(printProgram(source.code, statements, tree.program.body, log.patches()), source), required };
+  return {
+    ...printed(printProgram(source.code, statements, tree.program.body, log.patches()), source),
+    required,
+    replaced,
+  };
 }
 
 function printed(output: Output, { file, skipMap }: Source): Pick<Rewritten, 'code' | 'map'> {
   const map = skipMap ? undefined : { version: 3, sources: [file], names: [], mappings: mappingsOf(output) };
   return { code: output.toString(), map };
+}
+
+/** Rollup runs what it has bundled up front, and webpack ignores a `require()` in a file that is strictly an ES module. */
+function linkingOf({ factory, deferral, file }: Source): Pick<BabelHost, 'bundling' | 'loadsLate'> {
+  if (factory) return { bundling: 'factories', loadsLate: true };
+  if (deferral === undefined) return { loadsLate: true };
+  if (deferral === 'importer') return { bundling: 'static', loadsLate: true };
+  return 'places' in deferral ? { bundling: 'static' } : { loadsLate: !isEsModule(file) };
 }
 
 function programPath(tree: t.File, filename: string): NodePath<t.Program> {

@@ -47,6 +47,8 @@ export interface Rewritten {
   map?: SourceMap;
   /** The specifiers of ES imports that were deferred without `await`. */
   required: string[];
+  /** The specifiers of the modules that it replaces. */
+  replaced: string[];
   /** Goes with a factory. It is absent, and `code` is empty, if the host has to compile the file's TypeScript first. */
   plan?: FactoryPlan;
 }

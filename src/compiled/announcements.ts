@@ -1,5 +1,6 @@
 import { CONTRACT, type LoadedModule } from '../../rewrite/contract';
 import { noteForeignModule, noteModuleUnderTest } from '../mocks/exports/loaded-modules';
+import { noteModule, noteTestFile } from '../mocks/modules/shared-warnings';
 import { joinRun } from '../scopes/globals';
 import { unmarkedFileMayBeOver } from '../scopes/loading-file';
 import { globalState } from '../shared-state';
@@ -13,8 +14,12 @@ export function watchLoadedModules(): void {
 
 function takeNote(module: LoadedModule): void {
   if (module.contract !== CONTRACT) return noteForeignModule(module);
-  if (!module.tests) return noteModuleUnderTest(module);
+  if (!module.tests) {
+    noteModule(module);
+    return noteModuleUnderTest(module);
+  }
   // It may mock through a function of another file, which an earlier run has loaded.
   joinRun();
   unmarkedFileMayBeOver();
+  if (!module.privateModules) noteTestFile(module.file, true);
 }

@@ -1,65 +1,43 @@
 import { CONTRACT, type CompiledFile, type FileFacts } from '../../rewrite/contract';
 import { useReact } from '../mocks/core/react';
 import { behindView } from '../mocks/core/views';
-import { failedToLoad, needsAwait, versionsDiffer } from '../mocks/exports/errors';
-import { loadedModules } from '../mocks/exports/loaded-modules';
-import { MockedModule } from '../mocks/exports/mocked-module';
-import { asNamespace, isAsyncModule } from '../mocks/exports/namespaces';
+import { versionsDiffer } from '../mocks/exports/errors';
 import { checkReachLater } from '../mocks/exports/reach';
-import { followResets } from '../mocks/exports/swap-table';
+import { FileModules } from '../mocks/modules/file-modules';
+import { LaterMocks } from '../mocks/modules/later-mocks';
+import { Replacement } from '../mocks/modules/replace-module';
+import { followSetUp, locate } from '../mocks/modules/set-up-mocks';
+import { noteTestFile } from '../mocks/modules/shared-warnings';
 import { markedNamespaces } from '../mocks/object-mocks';
 import { currentScope } from '../scopes/frames';
 import { titleOf } from '../scopes/globals';
 import { LoadingFile } from '../scopes/loading-file';
 import { mark } from '../scopes/marks';
 import { isObject } from '../values/kinds';
+import { loadingMethods } from './loading';
 
 /** The runtime's side of what the compile step emits into a file that uses `Spy`. */
 export function beginFile(facts: FileFacts): CompiledFile {
   if (facts.contract !== CONTRACT) throw versionsDiffer(facts);
   if (facts.react) useReact(facts.react);
-  const file = new LoadingFile(facts);
+  const modules = new FileModules(facts);
+  const file = new LoadingFile(facts, modules.owner?.scope);
+  const isPrivate = facts.privateModules !== undefined && !modules.owner;
+  if (isPrivate) modules.claim(file.scope);
+  else if (facts.tests && !modules.owner) noteTestFile(facts.file, false);
+  const later = new LaterMocks(file.scope, facts.laterNames ?? []);
   const checkReach = checkReachLater(facts);
   let title: string | undefined;
-  let importersAtPause: number | undefined;
-
-  const required = (exports: unknown): unknown => {
-    if (isAsyncModule(exports)) throw needsAwait(facts.file);
-    return exports;
-  };
 
   return {
-    imported(specifier, namespace, reload) {
-      const ownImporters = loadedModules.importers - (importersAtPause ?? loadedModules.importers);
-      importersAtPause = undefined;
-      const module = new MockedModule(namespace, { specifier, file: facts, reload, ownImporters });
-      if (reload) followResets(module, file.scope);
-      return module;
+    ...loadingMethods(facts, file, modules),
+    locate: (module, request) => locate(module, modules, request),
+    replacing: (request, line) => new Replacement(modules, file.scope, request, line),
+    followSetUp(awaits) {
+      const done = isPrivate && modules.owner ? followSetUp(modules.owner, awaits) : undefined;
+      return awaits ? Promise.resolve(done) : undefined;
     },
-    required(specifier, load) {
-      const before = loadedModules.importers;
-      let exports: unknown;
-      try {
-        exports = load();
-      } catch (cause) {
-        throw failedToLoad(specifier, facts.file, cause);
-      }
-      const ownImporters = loadedModules.importers - before;
-      return new MockedModule(required(exports), { specifier, file: facts, load, ownImporters });
-    },
-    interop: (exports, asNode) => asNamespace(required(exports), asNode),
-    pause(module, mockedSpecifier) {
-      file.pause();
-      importersAtPause = mockedSpecifier === undefined ? undefined : loadedModules.importers;
-      return module.catch((cause: unknown) => {
-        file.abandon();
-        throw mockedSpecifier === undefined ? cause : failedToLoad(mockedSpecifier, facts.file, cause);
-      });
-    },
-    resume(namespace) {
-      file.resume();
-      return namespace;
-    },
+    expectMock: (module, names, areComponents) => later.expect(module, names, areComponents),
     namespace(namespace) {
       if (isObject(namespace)) markedNamespaces.set(behindView(namespace), facts);
       return namespace;

@@ -15,9 +15,13 @@ import { startTogether } from './core/starting';
 import { Constant } from './exports/constant';
 import { exportIsNoFunction, noHooks, noSuchExport, notCompiled, nothingToMock, wrongNames } from './exports/errors';
 import { Export } from './exports/export';
-import { MockedModule } from './exports/mocked-module';
+import { assertOneVersion } from './exports/loaded-modules';
+import { BrokenModule, MockedModule } from './exports/mocked-module';
 import { checkReach } from './exports/reach';
 import { isReplacedConstant } from './exports/variables';
+import { Replacement as ModuleReplacement } from './modules/replace-module';
+import { noteMovable } from './modules/set-up-mocks';
+import { warnIfTooLate } from './modules/shared-warnings';
 
 export type Method = 'mockModule' | 'watchModule' | 'mockReactComponents';
 export type Spies = Record<PropertyKey, SpyInstance>;
@@ -26,6 +30,7 @@ type Replacement = SpyPlan | { value: unknown };
 
 /** Throws unless a mock of the module could work here, and takes up its latest instance. */
 export function prepareModule(call: string, module: unknown): asserts module is MockedModule {
+  if (module instanceof BrokenModule) throw module.error;
   if (!(module instanceof MockedModule)) throw uncompiled(call, module);
   if (!lastFrame()) joinRun();
   if (!lastFrame() && !currentRun()?.hasRootHooks) throw noHooks(call);
@@ -40,6 +45,11 @@ export function mockExports(method: Method, module: unknown, args: readonly unkn
   const mocks = replacementsFor(method, module, args).map(
     ([name, replacement]) => [name, new Mock(targetFor(module, name), scope, 'scope', replacement)] as const,
   );
+  for (const [name, mock] of mocks) warnIfTooLate(mock, name);
+  noteMovable(
+    module,
+    mocks.map(([name, mock]) => ({ mock, targetIn: (copy) => targetFor(copy, name) })),
+  );
   startTogether(mocks.map(([, mock]) => mock));
   for (const [, mock] of mocks) scope.members.push(mock);
   const spies = Object.fromEntries(mocks.flatMap(([name, { spy }]) => (spy ? [[name, spy]] : [])));
@@ -49,9 +59,21 @@ export function mockExports(method: Method, module: unknown, args: readonly unkn
   );
 }
 
+/** `Spy.replaceModule`. */
+export function replaceModule(module: unknown, factory: unknown): unknown {
+  if (!(module instanceof ModuleReplacement)) throw uncompiled('Spy.replaceModule', module);
+  assertOneVersion();
+  return module.run(factory);
+}
+
 /** A string or an `import()`, which the compile step would have replaced. */
 export function isSpecifier(value: unknown): boolean {
-  return value instanceof MockedModule || typeof value === 'string' || tagOf(value) === 'Promise';
+  return (
+    value instanceof MockedModule ||
+    value instanceof BrokenModule ||
+    typeof value === 'string' ||
+    tagOf(value) === 'Promise'
+  );
 }
 
 /** The export of this name, which must be a function, or a component where those are asked for. */

@@ -82,6 +82,8 @@ export interface Runner {
   watchTest?(context: unknown, ending: TestEnding): boolean;
   /** Puts off the end of the test whose `afterEach` hooks have run, if more of its code may follow. */
   putOffEnd?(end: () => void): boolean;
+  /** Where files run in turn: calls `step` when nothing more will run for the current one. */
+  afterFile?(step: () => void): void;
   /** Follows a suite's body, with the hooks that were added to that suite. */
   suiteDeclared?(ownHooks: readonly unknown[]): void;
   /** It assigns its global functions anew ahead of each file, which is the one sign that the last file is over. */

@@ -7,6 +7,7 @@ type Callback = (...args: unknown[]) => unknown;
 /** The tests that have started, by their task. */
 const running = new Map<Bag, TestEnding>();
 const watched = new WeakSet<object>();
+const afterFile: (() => void)[] = [];
 let events: RunEvents;
 
 export const vitest: RunnerKind = {
@@ -31,6 +32,7 @@ export const vitest: RunnerKind = {
       describeTest: (_, context) => ({ context, concurrent: path(context, 'task', 'concurrent') === true }),
       runningTest: () =>
         isRunning() && path(worker, 'current', 'type') === 'test' ? path(worker, 'current', 'context') : undefined,
+      afterFile: (step) => void afterFile.push(step),
       watchTest(context, ending) {
         const task = peek(context, 'task');
         if (!isObject(task)) return false;
@@ -53,6 +55,7 @@ function watchCurrentTask(worker: Bag): void {
   const set = (next: unknown): void => {
     current = next;
     for (const [task, ending] of running) if (path(task, 'result', 'duration') !== undefined) finish(task, ending);
+    if (!next) for (const step of afterFile.splice(0)) step();
   };
   const accessor = { get: () => current, set, enumerable: true, configurable: true };
   if (Reflect.defineProperty(worker, 'current', accessor)) watched.add(worker);

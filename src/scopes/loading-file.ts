@@ -2,7 +2,7 @@ import type { FileFacts } from '../../rewrite/contract';
 import { closeFrame, endUnmarkedFile, lastFrame, openFrame, type Frame } from './frames';
 import { joinRun } from './globals';
 import { addCleanUpHook, bracketSuite, currentRun, hookSources } from './run';
-import { Scope } from './scope';
+import { everyHeldScope, Scope } from './scope';
 
 /** The files without tests, by name: one that is evaluated again takes over from itself. */
 const coveringRun = new Map<string, Scope>();
@@ -15,15 +15,21 @@ export class LoadingFile {
   private readonly isRunsOwn: boolean;
   private readonly afterBody: (() => void) | undefined;
 
-  constructor(private readonly facts: FileFacts) {
+  /** A helper that is evaluated for one test file alone is a part of that file, and has its scope. */
+  constructor(
+    private readonly facts: FileFacts,
+    private readonly partOf?: Scope,
+  ) {
     hookSources.imported = facts.runner ?? hookSources.imported;
     joinRun();
     unmarkedFileMayBeOver();
     coveringRun.get(facts.file ?? '')?.release();
     coveringRun.delete(facts.file ?? '');
     const runner = currentRun()?.runner;
-    this.scope = new Scope('file', undefined, facts.file);
-    this.isRunsOwn = typeof runner?.testFile === 'string' && stemOf(runner.testFile) === stemOf(facts.file ?? '');
+    this.scope = partOf ?? new Scope('file', undefined, facts.file);
+    this.scope.isTestFile ||= facts.tests === true;
+    this.isRunsOwn =
+      !partOf && typeof runner?.testFile === 'string' && stemOf(runner.testFile) === stemOf(facts.file ?? '');
     if (this.isRunsOwn && runner?.files === 'in turn') this.afterBody = bracketSuite(this.scope);
     this.proceed();
   }
@@ -51,7 +57,7 @@ export class LoadingFile {
     // The realm ends with this file's tests, so the tests that nothing has marked are its own too.
     if (this.isRunsOwn && !this.afterBody) openFrame('suite', scope);
     closeFrame(this.frame);
-    if (this.isRunsOwn || scope.hasTests || (facts.tests && currentRun())) return;
+    if (this.partOf || this.isRunsOwn || scope.hasTests || (facts.tests && currentRun())) return;
     scope.coverRun();
     if (facts.file) coveringRun.set(facts.file, scope);
   }
@@ -61,6 +67,11 @@ export class LoadingFile {
     // A file that has neither paused nor ended by the next tick has thrown.
     if (!this.facts.awaits) void Promise.resolve().then(() => closeFrame(frame));
   }
+}
+
+/** The name of the test file whose imports are loading, if it has put them off until after its mocks. */
+export function loadingTestFile(): string | undefined {
+  return [...everyHeldScope()].find(({ isTestFile }) => isTestFile)?.title;
 }
 
 /** Another file has announced itself. Only where files load together does that mean a new test file. */

@@ -32,6 +32,8 @@ export class Scope {
   coversRun = false;
   /** It is held only because one of its hooks runs for a test that is not in it. */
   isVisiting = false;
+  /** It is the scope of a file that the compile step has taken for a test file. */
+  isTestFile = false;
   hasTests = false;
   hasHooks = false;
   private holds = 0;

@@ -23,7 +23,7 @@ export class Mock implements PlacedMock, ScopeMember {
   private hasEnded = false;
 
   constructor(
-    readonly target: Target,
+    public target: Target,
     readonly scope: Scope,
     readonly lifetime: Lifetime,
     replacement: SpyPlan | { value: unknown },
@@ -79,6 +79,15 @@ export class Mock implements PlacedMock, ScopeMember {
     this.hasEnded = true;
     this.persistent = false;
     this.restore();
+  }
+
+  /** Goes over to the same export of another copy of its module. Returns the target that it had. */
+  moveTo(target: Target): Target {
+    const { target: before, isActive } = this;
+    this.remove();
+    this.target = target;
+    if (isActive) this.start();
+    return before;
   }
 
   reset(): void {

@@ -99,8 +99,8 @@ export function constantCannotBeSwapped(module: MockedModule, name: string): Err
 
 export function failedToLoad(specifier: string, file: string | undefined, cause: unknown): Error {
   const advice =
-    'A mocked module must exist, and is still evaluated. Give it what it needs in a side-effect import at the top of ' +
-    'the test file, or mock the module that imports it.';
+    `A mocked module must exist, and is still evaluated. To leave it unloaded, write Spy.replaceModule('${specifier}') ` +
+    'at the top level. Or give it what it needs, in a side-effect import at the top of the test file.';
   const thrown = error(
     `the mocked module '${specifier}' threw while loading: ${messageOf(cause)}\n${advice}${inFile(file)}`,
   );

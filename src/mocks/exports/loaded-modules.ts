@@ -9,6 +9,8 @@ export const loadedModules = { underTest: 0, importers: 0 };
 const INSTANCES_KEPT = 20;
 
 const constants = new Map<string | undefined, ConstantAccess[][]>();
+const files = new Set<string>();
+const awaitedFiles = new Map<string, () => void>();
 let foreign: LoadedModule | undefined;
 
 export function knownConstants(): ConstantAccess[] {
@@ -20,6 +22,19 @@ export function assertOneVersion(): void {
   if (foreign) throw versionsDiffer(foreign);
 }
 
+/** Files announce their path from the project's root. */
+function isFile(path: string, announced: string): boolean {
+  return path.replace(/\\/g, '/').endsWith(`/${announced.replace(/^(?:\.\.\/)+/, '')}`);
+}
+
+export function hasLoadedFile(path: string): boolean {
+  return [...files].some((file) => isFile(path, file));
+}
+
+export function whenFileLoads(path: string, step: () => void): void {
+  awaitedFiles.set(path, step);
+}
+
 export function noteForeignModule(module: LoadedModule): void {
   foreign = module;
   if (isAnythingSwapped()) assertOneVersion();
@@ -27,6 +42,10 @@ export function noteForeignModule(module: LoadedModule): void {
 
 export function noteModuleUnderTest(module: LoadedModule): void {
   loadedModules.underTest++;
+  if (module.file !== undefined) {
+    files.add(module.file);
+    for (const [path, step] of awaitedFiles) if (isFile(path, module.file)) step();
+  }
   if (module.importer) loadedModules.importers++;
   moduleHasLoaded();
   if (!module.constants) return;

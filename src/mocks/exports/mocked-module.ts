@@ -20,6 +20,11 @@ export interface ModuleOrigin {
 /** What hosts add to a namespace. */
 const NO_EXPORTS = ['__esModule', 'module.exports'];
 
+/** A mocked module that did not load. Only the mock call fails, so one in a test fails that test alone. */
+export class BrokenModule {
+  constructor(readonly error: Error) {}
+}
+
 /** A module whose exports are to be replaced: what a compiled mock call gets in place of its specifier. */
 export class MockedModule {
   /** Once it has been loaded again: the module as it was, which the test file's own imports still use. */

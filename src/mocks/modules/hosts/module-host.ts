@@ -20,6 +20,10 @@ export interface FoundModule {
   readonly exists: boolean;
   /** If the real module has run among the file's modules: what loaded it, as far as the host knows. */
   loadedBy(): string | undefined;
+  /** The names that the real module exports, as far as they can be told without running it. */
+  exportNames?(): string[];
+  /** For a host that links importers before it runs anything: calls `report` if the real module runs all the same. */
+  onRealRun?(report: () => void): void;
   /** The real module among the file's modules, whether or not it is replaced. Its own imports follow replacements. */
   loadReal(): Eventually<unknown>;
   /** From now on the file's modules get the substitute. The real module is not evaluated. */
@@ -37,10 +41,13 @@ export interface ModuleHost {
   /**
    * From now on each compiled module that the file loads, at whatever time, is a copy for this file alone. A helper
    * among them has the same modules as the file. Packages stay shared. It is called before the file loads anything.
+   * `allFilesAre` says that the same holds for every test file of the run.
    */
-  makePrivate(): void;
+  makePrivate(allFilesAre: boolean): void;
   /** Tells apart the sets of modules: the same for a file and its private helpers, `undefined` for the shared set. */
   owner(): unknown;
+  /** The files through which this one is being loaded, if the host knows. That tells a helper from a set-up file. */
+  importers?(): string[];
   /** Evaluates nothing. */
   find(request: ModuleRequest): Eventually<FoundModule>;
   /** Loads, among the file's modules, what another file has found. A set-up file's mocks reach the copy that way. */

@@ -1,0 +1,26 @@
+import type { HostHandles } from '../../../../rewrite/module-contract';
+import { findBrowserHost } from './browser';
+import { findBundleHost } from './bundle';
+import { findBunHost } from './bun';
+import { findCommonJsHost } from './commonjs';
+import { findJestHost } from './jest';
+import type { HostFinder, ModuleHost } from './module-host';
+import { findVitestHost } from './vitest';
+
+/** In the order in which they are asked: a bundle may run inside any of the later ones. */
+const FINDERS: readonly HostFinder[] = [
+  findBundleHost,
+  findJestHost,
+  findVitestHost,
+  findBunHost,
+  findBrowserHost,
+  findCommonJsHost,
+];
+
+export function findModuleHost(handles: HostHandles): ModuleHost | undefined {
+  for (const find of FINDERS) {
+    const host = find(handles);
+    if (host) return host;
+  }
+  return undefined;
+}

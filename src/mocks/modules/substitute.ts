@@ -1,0 +1,87 @@
+import { hasOwn, isObject, peek, type Bag } from '../../values/kinds';
+import { isObjectPrototype } from '../../values/prototype-chain';
+import { deepBrandOf } from '../../values/spy-brand';
+import type { Substitute } from './hosts/module-host';
+
+/**
+ * What importers get in place of a module, made from what a factory has returned. Its namespace is there before that,
+ * for a real module whose imports lead back to it, and stays the same if a set-up file runs the factory again.
+ */
+export class FactoryResult implements Substitute {
+  private value: unknown = Object.create(null);
+  private hasValue = false;
+  private readonly view: Bag;
+
+  constructor(
+    /** The names that the real module exports, as far as the host can tell without running it. */
+    private readonly realNames: () => readonly string[],
+  ) {
+    this.view = this.createView();
+  }
+
+  settle(value: unknown): void {
+    this.value = value;
+    this.hasValue = true;
+  }
+
+  ready(): Promise<void> | undefined {
+    return undefined;
+  }
+
+  /** The result itself wherever an interop helper makes the right namespace of that. */
+  exports(): unknown {
+    const { value } = this;
+    if (!this.hasValue || deepBrandOf(value)) return this.view;
+    if (typeof value !== 'object' || value === null || Array.isArray(value)) return value;
+    const prototype = Reflect.getPrototypeOf(value);
+    const isLiteral = prototype === null || isObjectPrototype(prototype);
+    return isLiteral && 'default' in value === (peek(value, '__esModule') === true) ? value : this.view;
+  }
+
+  namespace(): Bag {
+    return this.view;
+  }
+
+  private get(key: string | symbol): unknown {
+    const { value } = this;
+    if (key === '__esModule') return true;
+    if (key === 'default' && !this.hasOwnDefault()) return this.hasValue ? value : this.view;
+    // Read on the result, whose getters may need it as `this`.
+    return isObject(value) ? value[key] : undefined;
+  }
+
+  private hasOwnDefault(): boolean {
+    return isObject(this.value) && 'default' in this.value;
+  }
+
+  /** `export *` and interop helpers copy keys, and a deep spy has only those that were read. */
+  private keys(): string[] {
+    const own = isObject(this.value) ? Object.keys(this.value) : [];
+    const hasAnyName = !this.hasValue || deepBrandOf(this.value);
+    return [...new Set([...own, ...(hasAnyName ? this.realNames() : []), 'default', '__esModule'])];
+  }
+
+  private createView(): Bag {
+    const holder = (): object => (isObject(this.value) ? this.value : {});
+    const has = (key: string | symbol): boolean =>
+      key === 'default' ||
+      key === '__esModule' ||
+      key in holder() ||
+      (deepBrandOf(this.value) !== undefined && this.get(key) !== undefined);
+    const describe = (key: string | symbol): PropertyDescriptor | undefined => {
+      if (!has(key) && !this.keys().includes(key as string)) return undefined;
+      const own = hasOwn(holder(), key) ? Reflect.getOwnPropertyDescriptor(holder(), key) : undefined;
+      if (own && 'value' in own && key !== '__esModule') return { ...own, configurable: true };
+      return { get: () => this.get(key), enumerable: key !== '__esModule', configurable: true };
+    };
+    return new Proxy(Object.create(null) as Bag, {
+      get: (_, key) => this.get(key),
+      has: (_, key) => has(key),
+      ownKeys: () => this.keys(),
+      getOwnPropertyDescriptor: (_, key) => describe(key),
+      set: (_, key, value) => Reflect.set(holder(), key, value),
+      defineProperty: (_, key, descriptor) => Reflect.defineProperty(holder(), key, descriptor),
+      deleteProperty: (_, key) => Reflect.deleteProperty(holder(), key),
+    });
+  }
+}
