@@ -20,7 +20,7 @@ async function runHost(name, options = {}) {
   const declared = hostNamed(name);
   const host = { ...declared, toolchains: [...toolchains, ...declared.toolchains] };
   if (whyUnavailable(host)) throw new Error(whyUnavailable(host));
-  const folder = createProject(host, { specs, files, prefix });
+  const folder = createProject(host, { specs, files, prefix, options: options.options });
   try {
     const browser = host.browser ? { CHROME_BIN: writeLauncher(folder) } : {};
     const variables = { ...pathsFor(host, folder), ...browser, ...host.env, ...env };

@@ -1,5 +1,6 @@
 const { cpSync, mkdirSync, mkdtempSync, readdirSync, writeFileSync } = require('node:fs');
 const { basename, dirname, join } = require('node:path');
+const { setOptions } = require('./options');
 const { HOSTS, addBuiltPackage, addToolchain } = require('./packages');
 
 const WORK = join(HOSTS, '.work');
@@ -9,7 +10,7 @@ const NODE_ONLY = /\.node\.spec\.\w+$/;
 const LEFT_BEHIND = ['host.js', 'node_modules', 'out'];
 
 /** Lays out a user's project: the host's config files, the specs in src/, and the built package. Returns its folder. */
-function createProject(host, { specs, files = {}, prefix = basename(host.name) }) {
+function createProject(host, { specs, files = {}, options, prefix = basename(host.name) }) {
   mkdirSync(WORK, { recursive: true });
   const project = mkdtempSync(join(WORK, `${prefix}-`));
   for (const folder of [join(__dirname, 'template'), ...host.folders]) {
@@ -32,6 +33,7 @@ function createProject(host, { specs, files = {}, prefix = basename(host.name) }
     'all-specs.ts': specFiles.map((path) => `import './${path.replace(/\.[jt]sx?$/, '')}';\n`).join(''),
   });
   writeFiles(project, files);
+  if (options) setOptions(project, options);
   host.prepare?.({ project, specFiles: specFiles.map((path) => join(src, path)) });
   return project;
 }
