@@ -54,7 +54,8 @@ function rewrittenTree(source) {
   const tree = parse(source.code, source.language, source.file);
   const programPath = () =>
     NodePath.get({ parentPath: null, parent: tree, container: tree, key: 'program' }).setContext();
-  rewriteProgram(tree.program, { ...source, types, options, filename: source.file, commonjs: false, programPath });
+  const host = { types, options, filename: source.file, commonjs: false, loadsLate: true, programPath };
+  rewriteProgram(tree.program, { ...source, ...host });
   return tree;
 }
 
