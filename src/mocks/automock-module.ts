@@ -12,6 +12,8 @@ import { startTogether } from './core/starting';
 import { nothingToMock } from './exports/errors';
 import type { MockedModule } from './exports/mocked-module';
 import { prepareModule, targetFor } from './module-mocks';
+import { noteMovable } from './modules/set-up-mocks';
+import { warnIfTooLate } from './modules/shared-warnings';
 
 /** `Spy.automockModule`. Exports are replaced where they are read, and their members in the objects that hold them. */
 export function automockModule(module: unknown, ...rest: unknown[]): Bag {
@@ -38,6 +40,13 @@ export function automockModule(module: unknown, ...rest: unknown[]): Bag {
   if (mocks.length === 0) throw nothingToMock('Spy.automockModule', 'function, at any depth', module);
   startTogether(mocks);
   for (const mock of mocks) scope.members.push(mock);
+  const hasMembers = mocks.length > exported.size || copies.size > 0;
+  for (const [name, mock] of exported) warnIfTooLate(mock, name);
+  noteMovable(
+    module,
+    [...exported].map(([name, mock]) => ({ mock, targetIn: hasMembers ? undefined : (copy) => targetFor(copy, name) })),
+  );
+  if (exported.size === 0) noteMovable(module, [{ mock: mocks[0] as Mock, targetIn: undefined }]);
 
   const given = [...exports].map(([name, value]) => [
     name,

@@ -91,3 +91,10 @@ export function ranInSpiteOfReplacement(call: Call): Error {
       "is a helper, give the test file that imports it modules of its own with the option 'isolate'.",
   );
 }
+
+export function automockCannotFollow(label: string, setUpFile: string | undefined, file: string | undefined): Error {
+  return error(
+    `the automock of ${label} in ${setUpFile ?? 'a set-up file'} is on the objects of the shared module, and this file ` +
+      `has a copy of its own. Use Spy.replaceModule there, or move the call to a helper that test files import.${inFile(file)}`,
+  );
+}

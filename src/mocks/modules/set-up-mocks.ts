@@ -2,6 +2,7 @@ import type { ModuleRequest } from '../../../rewrite/module-contract';
 import type { Target } from '../core/layers';
 import type { Mock } from '../core/mock';
 import { MockedModule } from '../exports/mocked-module';
+import { automockCannotFollow } from './errors';
 import { after, attempt } from './eventually';
 import type { FileModules, PrivateFile } from './file-modules';
 import type { Eventually } from './hosts/module-host';
@@ -9,7 +10,8 @@ import type { Eventually } from './hosts/module-host';
 /** A mock of an export, with the way to the same export of another copy of its module. */
 export interface MovableMock {
   mock: Mock;
-  targetIn(module: MockedModule): Target;
+  /** Absent if the mock comes with others, on the members of this very copy's objects. */
+  targetIn: ((module: MockedModule) => Target) | undefined;
 }
 
 interface Located {
@@ -39,12 +41,12 @@ export function followSetUp(file: PrivateFile, awaits: boolean): Eventually<void
     const mocks = entry.mocks.filter(({ mock }) => mock.scope.coversRun && mock.scope.isHeld);
     if (mocks.length === 0) continue;
     // A copy that cannot load fails the import that needs it.
-    const follow = (): Eventually<void> =>
+    const load = (): Eventually<[unknown] | undefined> =>
       attempt(
-        () => after(copyFor(file, entry, awaits), (copy) => copy && moveWhileInForce(file, mocks, module, copy[0])),
+        () => copyFor(file, entry, awaits),
         () => undefined,
       );
-    steps = after(steps, follow);
+    steps = after(steps, () => after(load(), (copy) => copy && moveWhileInForce(file, mocks, module, copy[0])));
   }
   return steps;
 }
@@ -64,6 +66,7 @@ function moveWhileInForce({ scope }: PrivateFile, mocks: MovableMock[], shared: 
   const { specifier, load } = shared.origin;
   const copy = new MockedModule(exports, { specifier, load: load && (() => exports) });
   for (const { mock, targetIn } of mocks) {
+    if (!targetIn) throw automockCannotFollow(shared.label, mock.scope.title, scope.title);
     const target = targetIn(copy);
     let before: Target | undefined;
     const start = (): void => void (before ??= mock.moveTo(target));
