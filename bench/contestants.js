@@ -33,7 +33,7 @@ function suiteRun(variant, measure, { size = 1, files = 1, mostSamples } = {}) {
     const suite = once(name, () => new Suite(variant, MODULES * size, files));
     return { value: await SUITE_MEASURES[measure](suite), work: suite.tests / size / files };
   }
-  return { id: `${name} ${measure}`, variant, sample, mostSamples };
+  return { id: `${name} ${measure}`, sample, mostSamples };
 }
 
 /** The scripts of `probes/`, beside the sources that they work on. Outside node_modules, those get compiled. */

@@ -39,4 +39,4 @@ async function measureRows(rows, rounds, { onRound, onFailure = raise } = {}) {
   });
 }
 
-module.exports = { contestantsOf, measureRows };
+module.exports = { measureRows };

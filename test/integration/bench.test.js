@@ -1,26 +1,38 @@
 const { execFileSync } = require('node:child_process');
 const { readFileSync, writeFileSync } = require('node:fs');
 const { join } = require('node:path');
-const { contestantsOf, measureRows } = require('../../bench/measure');
+const { measureRows } = require('../../bench/measure');
 const { removeProjects } = require('../../bench/project');
 const { verdict } = require('../../bench/report/figures');
-const { readResults, withMeasured } = require('../../bench/report/results');
-const { SECTIONS } = require('../../bench/rows');
+const { withMeasured } = require('../../bench/report/results');
 const { Suite } = require('../../bench/suite/suite');
+const { VARIANTS } = require('../../bench/suite/variants');
 const { ROOT } = require('../../scripts/install');
 
 const MODULES = 12;
-const saved = readResults().rows;
-const publishedRows = SECTIONS.flatMap(({ rows }) => rows).filter(({ name }) => name in saved);
-const publishedVariants = new Set(publishedRows.flatMap(contestantsOf).flatMap(({ variant }) => variant ?? []));
 
 afterAll(removeProjects);
 
 describe('the generated suite', () => {
-  it.each([...publishedVariants])('passes as %s', async (variant) => {
+  it.each(Object.keys(VARIANTS))('passes as %s', async (variant) => {
     const suite = new Suite(variant, MODULES);
     expect(suite.tests).toBe(15);
     await expect(suite.run()).resolves.toBeGreaterThan(0);
+  });
+
+  it("has each module's text once in the bundle, with isolate too", async () => {
+    const suite = new Suite('esbuild-isolate', MODULES);
+    expect(await suite.copiesInBundle()).toBe(1);
+    const bundle = join(suite.folder, 'out/specs.cjs');
+    writeFileSync(bundle, readFileSync(bundle, 'utf8').repeat(2));
+    expect(await suite.copiesInBundle()).toBe(2);
+  });
+
+  it('gives no time for isolate when the modules are shared after all', async () => {
+    const suite = new Suite('esbuild-isolate', MODULES);
+    const script = join(suite.folder, 'build.mjs');
+    writeFileSync(script, readFileSync(script, 'utf8').replace('{ isolate: true }', ''));
+    await expect(suite.run()).rejects.toThrow('the modules are shared');
   });
 
   it.each([
