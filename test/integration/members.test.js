@@ -5,3 +5,28 @@ for (const host of ['jest-babel', 'vitest-shared', 'mocha-tspc']) {
     expectPasses(host, { specs: `${__dirname}/members/specs`, passed: 22 }),
   );
 }
+
+const DECORATORS = { experimentalDecorators: true, emitDecoratorMetadata: true };
+
+test.each([
+  ['vitest', 'vitest run --environment=happy-dom', ['frameworks']],
+  ['vitest', 'vitest run --environment=jsdom', []],
+  ['jest-babel', 'jest --runInBand --env=jsdom', []],
+])('Web Storage can be spied on, on %s with `%s`', (host, command, toolchains) =>
+  expectPasses(host, { specs: `${__dirname}/members/storage`, commands: [command], toolchains, passed: 5 }),
+);
+
+testOn('vitest-browser')('Web Storage can be spied on in Chromium', () =>
+  expectPasses('vitest-browser', { specs: `${__dirname}/members/storage`, passed: 5 }),
+);
+
+test('Emotion, styled-components, Angular and NestJS get the mock, and not what is behind it', () =>
+  expectPasses('vitest', {
+    specs: `${__dirname}/members/frameworks`,
+    files: {
+      'tsconfig.json': JSON.stringify({ compilerOptions: { target: 'ES2022', jsx: 'react-jsx', ...DECORATORS } }),
+    },
+    commands: ['vitest run --environment=jsdom --maxWorkers=1'],
+    toolchains: ['frameworks'],
+    passed: 12,
+  }));

@@ -1,10 +1,11 @@
 import { isSpy } from '../../spy/state';
-import { isObject, peek } from '../../values/kinds';
+import { hasOwn, isObject, peek } from '../../values/kinds';
 import { isComponentObject } from '../core/react';
-import { isStandIn } from '../core/stand-in';
+import { FUNCTION_KEYS, isStandIn } from '../core/stand-in';
 import { behindView } from '../core/views';
 import { ownDescriptor } from '../exports/namespaces';
 import { unmocked } from '../members/member';
+import { isBuiltInPrototype } from './platform';
 
 /** A member whose value is a function or an object. */
 export interface Entry {
@@ -16,14 +17,18 @@ export interface Entry {
   readonly isStable: boolean;
 }
 
-/** What makes a function a function, and what frameworks hang on a class for themselves. */
-const NO_STATIC = /^(?:name|length|prototype|arguments|caller|super_|ɵ.*|__emotion_.*|__NG_.*)$/;
+/** What Node and frameworks hang on a class for themselves. */
+const INTERNAL_STATIC = /^(?:super_|ɵ.*|__emotion_.*|__NG_.*)$/;
 
 /** Members under a symbol are left out, as they are the language's protocols or somebody's internals. */
 export function ownEntries(holder: object, runsGetters: boolean): Entry[] {
   const entries: Entry[] = [];
   for (const key of Object.getOwnPropertyNames(holder)) {
-    if (key === 'constructor' || (typeof holder === 'function' && NO_STATIC.test(key))) continue;
+    if (
+      key === 'constructor' ||
+      (typeof holder === 'function' && (FUNCTION_KEYS.has(key) || INTERNAL_STATIC.test(key)))
+    )
+      continue;
     const descriptor = ownDescriptor(holder, key);
     if (!descriptor || !('value' in descriptor || (runsGetters && descriptor.enumerable))) continue;
     // A proxy may describe a member without its value.
@@ -37,6 +42,27 @@ export function ownEntries(holder: object, runsGetters: boolean): Entry[] {
     });
   }
   return entries;
+}
+
+/** Most functions hold nothing. To see that early saves most of the work. */
+export function isBareFunction(value: object): boolean {
+  if (typeof value !== 'function') return false;
+  try {
+    const parent = Reflect.getPrototypeOf(value);
+    if (typeof parent === 'function' && hasOwn(parent, 'prototype')) return false;
+    if (!Object.getOwnPropertyNames(value).every((key) => FUNCTION_KEYS.has(key))) return false;
+    return !isObject(value.prototype) || isBarePrototype(value.prototype);
+  } catch {
+    return true;
+  }
+}
+
+/** That of a plain function has nothing but `constructor`. That of a generator inherits what makes a generator work. */
+export function isBarePrototype(prototype: object): boolean {
+  const parent = Reflect.getPrototypeOf(prototype);
+  const keys = Object.getOwnPropertyNames(prototype);
+  if (keys.length === 0 && parent && isBuiltInPrototype(parent)) return true;
+  return keys.every((key) => key === 'constructor') && (!parent || Reflect.getPrototypeOf(parent) === null);
 }
 
 /** Whether a spy is to take the place of the value. One that the test has put there stays. */

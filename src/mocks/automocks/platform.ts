@@ -4,13 +4,20 @@ import { ownDescriptor } from '../exports/namespaces';
 
 // What the runner, and everything else in the realm, relies on. An automock changes none of it.
 
-/** Those that a runner is likely to call during a test. To ask for all would load them, and some warn when they load. */
+/** Those that a runner is likely to call during a test. To ask for all would load them, which takes long. */
 const RELIED_ON = 'fs fs/promises path os events stream util url child_process module vm timers'.split(' ');
 
-let builtInExports: Set<unknown> | undefined;
+const known = new Set<unknown>();
 
 function builtInModule(specifier: string | undefined): unknown {
   return callOn(globals.process, 'getBuiltinModule', specifier);
+}
+
+/** Only Node tells. It lists `fs/promises` under its internal name where that was reached as a member of `fs`. */
+function hasLoaded(name: string): boolean {
+  const loaded = path(globals, 'process', 'moduleLoadList');
+  if (!Array.isArray(loaded) || loaded.length === 0) return true;
+  return loaded.includes(`NativeModule ${name}`) || loaded.includes(`NativeModule internal/${name}`);
 }
 
 export function isBuiltInModule(specifier: string | undefined): boolean {
@@ -19,14 +26,15 @@ export function isBuiltInModule(specifier: string | undefined): boolean {
   );
 }
 
-/** A built-in module, or one of its classes or objects. */
-export function isFromBuiltInModule(value: object): boolean {
-  builtInExports ??= new Set(
-    RELIED_ON.map(builtInModule)
-      .filter(isObject)
-      .flatMap((module) => [module, ...Object.keys(module).map((key) => ownDescriptor(module, key)?.value as unknown)]),
-  );
-  return builtInExports.has(value);
+/** Built-in modules, with their classes and objects. One that has not loaded yet is in nobody's hands. */
+export function builtInExports(): ReadonlySet<unknown> {
+  for (const name of RELIED_ON) {
+    if (known.has(name) || !hasLoaded(name)) continue;
+    const module = builtInModule(name);
+    known.add(name).add(module);
+    if (isObject(module)) for (const key of Object.keys(module)) known.add(ownDescriptor(module, key)?.value);
+  }
+  return known;
 }
 
 /** A class of the language or of the platform. Those that are written in JavaScript are told by being global. */

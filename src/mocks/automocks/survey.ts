@@ -4,14 +4,8 @@ import { deepBrandOf } from '../../values/spy-brand';
 import { isComponentObject } from '../core/react';
 import { behindView } from '../core/views';
 import { looksLikeNamespace } from '../exports/namespaces';
-import { ownEntries, type Entry } from './entries';
-import {
-  isBuiltInClass,
-  isBuiltInPrototype,
-  isFromBuiltInModule,
-  isPlatformData,
-  isPlatformSingleton,
-} from './platform';
+import { isBareFunction, isBarePrototype, ownEntries, type Entry } from './entries';
+import { builtInExports, isBuiltInClass, isBuiltInPrototype, isPlatformData, isPlatformSingleton } from './platform';
 
 /**
  * `own`: changed in place. `module`: a namespace, whose members are the module's own. `foreign`: the platform's, with all
@@ -38,9 +32,10 @@ export class Survey {
   private readonly found: Holder[] = [];
   private readonly inheritable = new Map<object, readonly Entry[]>();
   private readonly builtIn = new Map<object, boolean>();
+  private readonly ofBuiltInModules = builtInExports();
 
   add(value: unknown, ownership: Ownership): void {
-    if (!isObject(value) || this.seen.has(value)) return;
+    if (!isObject(value) || isBareFunction(value) || this.seen.has(value)) return;
     const holder = this.holderFor(value, ownership);
     this.seen.set(value, holder);
     if (holder) this.found.push(holder);
@@ -71,7 +66,7 @@ export class Survey {
   private holderFor(real: Bag, around: Ownership): Holder | undefined {
     try {
       const ownership = typeof real === 'function' ? this.ofFunction(real, around) : this.ofObject(real, around);
-      const runsGetters = ownership === 'module' || (ownership === 'foreign' && isFromBuiltInModule(real));
+      const runsGetters = ownership === 'module' || (ownership === 'foreign' && this.ofBuiltInModules.has(real));
       return ownership && { real, ownership, entries: ownEntries(real, runsGetters) };
     } catch {
       // A proxy that is revoked, or that refuses to be listed.
@@ -81,7 +76,7 @@ export class Survey {
 
   private ofFunction(real: Bag, around: Ownership): Ownership | undefined {
     if (isSpy(real) || peek(real, '_isMockFunction') === true) return undefined;
-    return isFromBuiltInModule(real) || isBuiltInClass(real) ? 'foreign' : around;
+    return this.ofBuiltInModules.has(real) || isBuiltInClass(real) ? 'foreign' : around;
   }
 
   private ofObject(real: Bag, around: Ownership): Ownership | undefined {
@@ -89,24 +84,15 @@ export class Survey {
     if (typeof peek(real, '$$typeof') === 'symbol' || isComponentObject(real) || deepBrandOf(real)) return undefined;
     if (isPlatformSingleton(real)) return 'surface';
     if (isPlatformData(real, (prototype) => this.isBuiltIn(prototype))) return undefined;
-    if (around === 'foreign' || isFromBuiltInModule(real) || this.isBuiltIn(real)) return 'foreign';
+    if (around === 'foreign' || this.ofBuiltInModules.has(real) || this.isBuiltIn(real)) return 'foreign';
     return looksLikeNamespace(behindView(real)) ? 'module' : around;
   }
 
   private addPrototype(holder: Holder, ownership: Ownership): void {
     const prototype = peek(holder.real, 'prototype');
-    // That of a plain function has nothing but `constructor`.
-    if (!isObject(prototype) || this.isBare(prototype)) return;
+    if (!isObject(prototype) || isBarePrototype(prototype)) return;
     this.add(prototype, ownership);
     holder.prototype = this.holderOf(prototype);
-  }
-
-  private isBare(prototype: object): boolean {
-    const parent = Reflect.getPrototypeOf(prototype);
-    const keys = Reflect.ownKeys(prototype);
-    // That of a generator function has no `constructor`, and inherits what makes a generator work.
-    if (keys.length === 0 && parent && this.isBuiltIn(parent)) return true;
-    return keys.every((key) => key === 'constructor') && (!parent || Reflect.getPrototypeOf(parent) === null);
   }
 
   /** With `leaveToOthers`, without what it inherits from an object that is changed in place, whose spies it then shares. */

@@ -10,6 +10,7 @@ import { endlessFake, fakeRanTooEarly } from './errors';
 import { isEndless, ranTooEarly } from './fake-faults';
 import { topOf, type Responder } from './layers';
 import { explainMissingCalls } from './missing-calls';
+import { callPromisified, isPromisified } from './promisified';
 import { propsOfRender, renderComponent } from './react';
 import { ScopedSpy } from './scoped-spy';
 import type { SpyPlan } from './spy-plan';
@@ -100,6 +101,7 @@ export class MockSpy implements Replacement, Responder {
   private runOriginal(receiver: unknown, args: unknown[], newTarget: Callable | undefined): unknown {
     const original = this.mock.original() as Callable;
     if (this.plan.isComponent) return callUser(renderComponent, undefined, [original, args]);
+    if (isPromisified(original, args)) return callPromisified(original, behindView(receiver), args);
     return callUser(original, behindView(receiver), args, newTarget === this.spy ? original : newTarget);
   }
 }

@@ -7,13 +7,15 @@ import type { Callable } from '../../spy/replacement';
 import { STATE } from '../../spy/state';
 import { define, isObject, peek, type Bag } from '../../values/kinds';
 import { asOwnWork, ownEntry } from '../../values/own-work';
-import { prototypeChain } from '../../values/prototype-chain';
 import { letOwnCallsPass } from './built-ins';
 import { prototypeWithFake } from './fake-prototype';
+import { redirectFor } from './framework-statics';
+import { copyMetadata } from './metadata';
 import type { MockSpy } from './mock-spy';
+import { mirrorPromisified, PROMISIFIED } from './promisified';
 import { isClassComponent, isReactStatic, withRefForwarding } from './react';
 
-const FUNCTION_KEYS = new Set<PropertyKey>(['name', 'length', 'prototype', 'arguments', 'caller']);
+export const FUNCTION_KEYS = new Set<PropertyKey>(['name', 'length', 'prototype', 'arguments', 'caller']);
 
 /** Private members, as written and as compilers lower them. They exist on the class itself, and not on a stand-in. */
 const USES_PRIVATE_MEMBERS = /\.#|classPrivate|classStaticPrivate|assertClassBrand|__private[A-Z]/;
@@ -33,16 +35,18 @@ export function makeStandIn(owner: MockSpy, original: unknown): unknown {
   const { spy, mock, plan } = owner;
   const { key, fake, isComponent } = plan;
   const ofOriginal = staticKeys(original, isComponent).filter((name) => !controlsRunnersMock(name, original));
-  const statics = [...new Set([...staticKeys(fake, isComponent), ...ofOriginal])];
+  const statics = staticKeys(fake, isComponent).concat(ofOriginal);
   const { needsStandIn } = mock.target;
   // The test needs `spy.reset`, and the code under test `Store.reset`.
   const standIn = needsStandIn && statics.some(isSpyMember) ? forwarderTo(owner) : spy;
   const isHidden = needsStandIn ? isSpyMember : hidesStatic;
   if (!needsStandIn) letOwnCallsPass(owner.state, original);
-  for (const face of new Set([spy, standIn])) {
+  for (const face of standIn === spy ? [spy] : [spy, standIn]) {
     for (const name of statics) if (face !== spy || !isHidden(name)) mirrorStatic(face, name, owner);
     if (isComponent) define(face, 'displayName', String(key));
     else if (typeof original === 'function') mirrorFunction(face, original as Callable, owner);
+    copyMetadata(original, face, statics, readExport);
+    copyMetadata(fake, face, statics, readExport);
   }
   const value = isComponent ? withRefForwarding(standIn, original) : standIn;
   if (needsStandIn) standIns.add(value);
@@ -58,12 +62,23 @@ function forwarderTo(owner: MockSpy): Callable {
 
 function staticKeys(source: unknown, isComponent: boolean | undefined): PropertyKey[] {
   if (typeof source !== 'function' && !(isComponent && isObject(source))) return [];
-  // The chain ends in the prototypes of all functions and objects, which may be those of another realm.
-  const owners = prototypeChain(source).slice(0, typeof source === 'function' ? -2 : -1);
-  return (owners.length > 0 ? owners : [source])
-    .filter((owner) => typeof owner === 'function' || owner === source)
-    .flatMap((owner) => Reflect.ownKeys(owner))
-    .filter((key) => !FUNCTION_KEYS.has(key) && !isBookkeeping(key) && !(isComponent && isReactStatic(key)));
+  const keys: PropertyKey[] = [];
+  for (
+    let owner: unknown = source;
+    owner === source || isBaseClass(owner);
+    owner = Reflect.getPrototypeOf(owner as object)
+  ) {
+    for (const key of Reflect.ownKeys(owner as object)) {
+      if (!FUNCTION_KEYS.has(key) && !isBookkeeping(key) && !(isComponent && isReactStatic(key))) keys.push(key);
+    }
+  }
+  return keys;
+}
+
+/** The chain of a function ends in the prototypes of all functions and objects, which may be those of another realm. */
+function isBaseClass(owner: unknown): boolean {
+  const parent = typeof owner === 'function' && Reflect.getPrototypeOf(owner);
+  return parent ? Reflect.getPrototypeOf(parent) !== null : false;
 }
 
 /** After `jest.mock` or `vi.mock` the original is a mock. Its controls would reach a function that no longer runs. */
@@ -74,13 +89,14 @@ function controlsRunnersMock(key: PropertyKey, original: unknown): boolean {
 
 /** The mark of a spy, and the promise-returning twin through which `util.promisify` would reach the original. */
 function isBookkeeping(key: PropertyKey): boolean {
-  return key === STATE || key === Symbol.for('nodejs.util.promisify.custom');
+  return key === STATE || key === PROMISIFIED;
 }
 
 /** An accessor, so that there is one value, which the original's own code sees too. */
 function mirrorStatic(face: Callable, key: PropertyKey, mockSpy: MockSpy): void {
   const { mock } = mockSpy;
   const { fake } = mockSpy.plan;
+  const redirect = redirectFor(key);
   const source = (): Bag => (fake && key in fake && mock.isActive ? fake : mock.original()) as Bag;
   Object.defineProperty(face, key, {
     configurable: true,
@@ -88,6 +104,8 @@ function mirrorStatic(face: Callable, key: PropertyKey, mockSpy: MockSpy): void 
     get: ownEntry(function (this: unknown) {
       const owner = source();
       const value: unknown = Reflect.get(owner, key, this === face ? owner : this);
+      const redirected = redirect ? redirect(value, { face, source: owner, target: mock.target }) : value;
+      if (redirected !== value) return redirected;
       const isBound = typeof value === 'function' && !value.prototype && USES_PRIVATE_MEMBERS.test(sourceOf(value));
       return isBound ? value.bind(owner) : typeof key === 'string' ? readExport(value, key) : value;
     }),
@@ -109,7 +127,9 @@ function assignStatic(owner: Bag, key: PropertyKey, value: unknown, { mock, plan
 }
 
 function mirrorFunction(face: Callable, original: Callable, { mock, plan: { fake } }: MockSpy): void {
-  for (const key of ['name', 'length']) define(face, key, peek(original, key));
+  define(face, 'name', peek(original, 'name'));
+  define(face, 'length', peek(original, 'length'));
+  mirrorPromisified(face, original);
   const prototype = peek(isClassComponent(fake) ? fake : original, 'prototype');
   if (!isObject(prototype)) return;
   face.prototype = prototype;

@@ -61,22 +61,23 @@ export class Member implements Target {
 
   place(layer: Layer): void {
     const { holder, key, part } = this;
-    const original = this.original();
     const known = this.slotInForce();
+    const original = known?.original ?? part.read(holder, key);
     const isTaken = known
       ? !known.layers.every((other) => nests(layer, other))
       : isSpy(original) && !isStandIn(original);
     if (isTaken) throw spiedAlready(this.label, topOf(known?.layers ?? NONE)?.value ?? original);
     const slot = known ?? new Slot(part.name, part.open(holder, key, original), original);
-    const layers = [...slot.layers];
-    addLayer(layers, layer, (each) => each);
+    const layers = known ? [...known.layers] : [layer];
+    if (known) addLayer(layers, layer, (each) => each);
     if (!slot.write(topOf(layers)?.value)) throw cannotReplace(this.label);
     slot.layers = layers;
     this.slot = slot;
     this.endedUnderOtherCode = false;
     if (known) return;
-    if (!slots.has(holder)) slots.set(holder, new Map());
-    slots.get(holder)?.set(key, this.slots().concat(slot));
+    const byKey = slots.get(holder) ?? new Map<PropertyKey, Slot[]>();
+    if (byKey.size === 0) slots.set(holder, byKey);
+    if (!byKey.get(key)?.push(slot)) byKey.set(key, [slot]);
   }
 
   remove(layer: Layer): void {

@@ -116,6 +116,20 @@ describe('Spy.on', () => {
     expect(await promisify(object.run)()).toBe('fake');
   });
 
+  it('has the shape of the promisified original while that answers', async () => {
+    const twin = (name) =>
+      Object.assign(name ? Promise.resolve({ name }) : Promise.reject(new Error('none')), { child: 1 });
+    const object = { run: Object.assign(() => {}, { [promisify.custom]: twin }) };
+    const spy = Spy.on(object, 'run').transparent();
+    const run = promisify(object.run);
+    spy.mockImplementationOnce((_, callback) => callback(new Error('fake')));
+    await expect(run('a')).rejects.toThrow('fake');
+    const running = run('b');
+    expect([running.child, await running]).toEqual([1, { name: 'b' }]);
+    await expect(run('')).rejects.toThrow('none');
+    spy.hasCallHistory(['a', Spy.IGNORE], ['b', Spy.IGNORE], ['', Spy.IGNORE]);
+  });
+
   it('says what it found in place of a function or an object', () => {
     expect(() => Spy.on({ count: 3 }, 'count')).toThrow("cannot spy on 'count': its value is no function, but 3");
     expect(() => Spy.on({}, 'missing')).toThrow('no function, but undefined');
