@@ -7,6 +7,8 @@ import { createCompiler } from './compile/compiler';
 import { withInlineMap } from './compile/inline-map';
 import { fileOf, isCode, mayBeCode } from './compile/module-ids';
 import type { Source } from './compile/source';
+import { MissingModules } from './dev-server/missing-modules';
+import type { Resolver } from './dev-server/missing-modules';
 import { bundlingPlugins } from './rollup/bundling';
 import type { InputOptions } from './rollup/hooks';
 import type { NamedPlugin } from './plugin-types';
@@ -15,6 +17,7 @@ import type { NamedPlugin } from './plugin-types';
 export default function spyswap(options?: Options): NamedPlugin {
   const resolved = resolveOptions(options, 'spyswap/rollup');
   const compiler = createCompiler(resolved);
+  const missing = new MissingModules(true);
   let bundles = false;
 
   // The adapter knows no hook with an order, and no list of plugins. So those are added here, where only Rollup looks.
@@ -31,13 +34,22 @@ export default function spyswap(options?: Options): NamedPlugin {
     }
     const source: Source = { code, file: fileOf(id), language: 'js', typesRemain: false, defaultHoist: 'await' };
     const rewritten = compiler.compile(source);
+    missing.noteReplaced(rewritten?.replaced ?? [], source.file);
     // The adapter drops a map that is returned beside the code.
     return rewritten && withInlineMap(rewritten, source);
   }
 
+  function resolveId(
+    this: Resolver,
+    specifier: string,
+    importer: string | undefined,
+  ): Promise<string | undefined> | undefined {
+    return bundles ? undefined : missing.resolveId(this, specifier, importer);
+  }
+
   return createRollupPlugin<undefined, false>(() => ({
     name: 'spyswap',
-    rollup: { options: addBundlingPlugins } as Partial<RollupPlugin>,
+    rollup: { options: addBundlingPlugins, resolveId, load: (id: string) => missing.load(id) } as Partial<RollupPlugin>,
     transform: transformUnbundled,
   }))();
 }

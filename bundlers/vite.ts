@@ -4,6 +4,8 @@ import type { Options } from '../rewrite/options';
 import { warnIfProduction } from '../rewrite/production';
 import { createCompiler } from './compile/compiler';
 import { fileOf, isCode, mayBeCode } from './compile/module-ids';
+import { MissingModules } from './dev-server/missing-modules';
+import type { Resolver } from './dev-server/missing-modules';
 import type { NamedPlugin } from './plugin-types';
 
 interface ViteConfig {
@@ -17,6 +19,8 @@ interface ViteConfig {
 export default function spyswap(options?: Options): NamedPlugin {
   const resolved = resolveOptions(options, 'spyswap/vite');
   let compiler = createCompiler(resolved);
+  const missing = new MissingModules(false);
+  let bundles = false;
   let prebundled: string | undefined;
 
   function configResolved({ root, cacheDir, command, mode }: ViteConfig): void {
@@ -27,19 +31,41 @@ export default function spyswap(options?: Options): NamedPlugin {
       );
     }
     compiler = createCompiler(resolved, root);
+    bundles = command === 'build';
     prebundled = `${cacheDir}/`;
+  }
+
+  // On the server, Vite leaves an import that it cannot resolve to the runner.
+  function resolveMissing(this: Resolver, specifier: string, importer: string | undefined, options: { ssr?: boolean }) {
+    return bundles || options.ssr ? undefined : missing.resolveId(this, specifier, importer, options);
   }
 
   return createVitePlugin<undefined, false>(() => ({
     name: 'spyswap',
     // By then TypeScript, JSX and components are plain JavaScript, and the imports are still as written.
     enforce: 'post',
-    vite: { configResolved },
+    // Ahead of the aliases, so that a specifier is seen as the test file has written it.
+    vite: {
+      configResolved,
+      resolveId: { order: 'pre', handler: resolveMissing },
+      load: (id: string) => missing.load(id),
+    },
     transform(code, id) {
       if (!mayBeCode(id, compiler) || !isCode(id, code) || (prebundled && id.startsWith(prebundled))) return null;
       const file = fileOf(id);
       const rewritten = compiler.compile({ code, file, language: 'js', typesRemain: false, defaultHoist: 'await' });
+      if (bundles) assertReplacesNothing(rewritten?.replaced, file);
+      missing.noteReplaced(rewritten?.replaced ?? [], file);
       return rewritten && { code: rewritten.code, map: rewritten.map };
     },
   }))();
+}
+
+/** An import map cannot reach into a bundle, whose modules would go on to use the real one. */
+function assertReplacesNothing([specifier]: string[] = [], file: string): void {
+  if (specifier === undefined) return;
+  throw new Error(
+    `spyswap: vite build cannot replace '${specifier}' in ${file}. Run the file with Vitest, or bundle it with ` +
+      'spyswap/rolldown, spyswap/rollup or spyswap/esbuild.',
+  );
 }

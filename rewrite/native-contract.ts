@@ -24,8 +24,10 @@ export interface StubLink {
 
 export interface Stub {
   key: number;
-  /** The factory's. None means that it may answer to any name, as a deep spy does. */
+  /** The factory's. */
   names: string[];
+  /** Any other name may have a value too, as in a deep spy. */
+  answersAll: boolean;
 }
 
 export interface ResolvedModule {
@@ -41,7 +43,9 @@ export interface NativeLoader {
   /** Starts a private set for a test file. */
   open(file: object): number;
   resolve(specifier: string, file: object): ResolvedModule;
-  loadedBy(set: number, id: string): string | undefined;
+  loadedBy(set: number, id: string, file: object): string | undefined;
+  /** The shared files that import this one, directly or through others. */
+  importersOf(file: object): string[];
   /** In the shared set it holds for all sets. Without a stub, the set gets the real module. */
   replace(set: number, id: string, stub: Stub | undefined): void;
   /** With `real`, the module itself in spite of any stub. */
@@ -65,6 +69,8 @@ export interface CommonJsSets {
 /** Node has two loaders, and a module of either kind may load one of the other. */
 export interface NodeLoader extends NativeLoader {
   commonJs?: CommonJsSets;
+  /** A specifier that means to any file what this one means to `file`, if it is relative. */
+  fromAnywhere(specifier: string, file: object): string;
   /** What an ES module would have if it were CommonJS. */
   commonJsHandles(meta: object): { require(specifier: string): unknown; module: object };
 }

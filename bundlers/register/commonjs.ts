@@ -26,7 +26,7 @@ export function hookCommonJs(
   const { prototype } = Module as unknown as Internals;
   const { load, _compile: compile } = prototype;
 
-  provideSingleCopyImport(rewriter.includes);
+  provideSingleCopyImport(rewriter.includes, loader.replacedIds);
 
   // Every `require` hook ends here, whichever was installed first.
   prototype._compile = function (code, filename, format, ...rest) {

@@ -21,9 +21,6 @@ const FORMATS: Record<string, Format> = {
   'commonjs-typescript': 'imported-commonjs',
 };
 
-/** All that the load hook of this thread has seen. */
-export const loadedUrls = new Set<string>();
-
 /** The two halves of a `load` hook, which is synchronous in some versions of Node and asynchronous in others. */
 export class LoadHook {
   constructor(
@@ -37,7 +34,6 @@ export class LoadHook {
    * written. So it is handed the rewritten file: Node reads none from disk if the context has a source.
    */
   before(url: string, context: Loaded): Loaded {
-    loadedUrls.add(url);
     const file = this.besideTsx && FORMATS[context.format ?? ''] === 'module' && !context.source && this.fileAt(url);
     const code = file && SCRIPT_EXTENSION.test(file) ? readIfPresent(file) : undefined;
     return file && code ? { ...context, source: this.rewriter.rewrite(code, file, 'module') } : context;

@@ -13,6 +13,9 @@ const STAMP = '/*! rewritten by spyswap/register */';
 /** How the code will run. Node reads the export names of `imported-commonjs` from it, and `detected` goes by syntax. */
 export type Format = 'module' | 'commonjs' | 'imported-commonjs' | 'tsx-commonjs' | 'detected';
 
+/** The files that have passed a hook in this thread. */
+export const loadedFiles = new Set<string>();
+
 export interface LoaderRewriter {
   includes(file: string): boolean;
   /** The code to run in place of `code`, with its source map in it. */
@@ -27,6 +30,7 @@ export function createLoaderRewriter(): LoaderRewriter {
   return {
     includes: compiler.includes,
     rewrite(code, file, format) {
+      loadedFiles.add(file);
       if (code.includes(STAMP)) return code;
       const commonjs = format.endsWith('commonjs');
       const language = languageOf(file);

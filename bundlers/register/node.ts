@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type { NativeLoader } from '../../rewrite/native-contract';
 import { hookCommonJs } from './commonjs';
-import { LoadHook, isForRequire, loadedUrls } from './es-modules';
+import { LoadHook, isForRequire } from './es-modules';
 import type { Loaded } from './es-modules';
 import type { LoaderRewriter } from './loader-rewriter';
 import { assertSupportedNode, hasSoundSyncHooks } from './node-versions';
@@ -30,8 +30,9 @@ export function registerWithNode(rewriter: LoaderRewriter): NativeLoader {
 function hookInThisThread(rewriter: LoaderRewriter): NativeLoader {
   const { registerHooks } = Module as unknown as { registerHooks(hooks: SyncHooks): void };
   const loader = new NodeEsLoader(
+    rewriter.includes,
     new Channel(() => {
-      const hook = new ResolveHook(rewriter.includes, loadedUrls);
+      const hook = new ResolveHook(rewriter.includes);
       registerHooks({ resolve: (specifier, context, next) => runSteps(hook.resolve(specifier, context), next) });
     }),
   );
@@ -72,7 +73,10 @@ function followedBy(hook: LoadHook, hooks: SyncHooks): SyncHooks {
 
 function hookInOwnThread(rewriter: LoaderRewriter): NativeLoader {
   const hooksIn = (name: string): URL => pathToFileURL(join(__dirname, name));
-  const loader = new NodeEsLoader(new Channel(() => Module.register(hooksIn('register-resolve-hooks.mjs'))));
+  const loader = new NodeEsLoader(
+    rewriter.includes,
+    new Channel(() => Module.register(hooksIn('register-resolve-hooks.mjs'))),
+  );
   hookRequiredEsModules(rewriter, loader);
   hookCommonJs(rewriter, loader, (code, url) => loader.withResolvedImports(code, url));
   Module.register(hooksIn('register-hooks.mjs'), { data: { besideTsx: runsBesideTsx() } });

@@ -1,4 +1,3 @@
-import { loadedUrls } from './es-modules';
 import { createLoaderRewriter } from './loader-rewriter';
 import { ResolveHook } from './private/resolve-hook';
 import type { Resolution, ResolveContext } from './private/resolve-hook';
@@ -7,7 +6,7 @@ import type { NextResolve } from './private/steps';
 
 // Joins the hooks of `hooks.ts` in their thread, once a test file has private modules.
 
-const hook = new ResolveHook(createLoaderRewriter().includes, loadedUrls);
+const hook = new ResolveHook(createLoaderRewriter().includes);
 
 export function resolve(
   specifier: string,

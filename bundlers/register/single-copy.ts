@@ -14,14 +14,16 @@ export const IMPORT_DEFINITION = `function ${IMPORT_FUNCTION}(specifier, options
 
 type Import = (load: NodeJS.Require, specifier: unknown, importAsWritten: () => Promise<unknown>) => Promise<unknown>;
 
-export function provideSingleCopyImport(includes: (file: string) => boolean): void {
+export function provideSingleCopyImport(includes: (file: string) => boolean, replacedIds: ReadonlySet<string>): void {
   const value: Import = async (load, specifier, importAsWritten) => {
     const file = resolveWith(load, String(specifier));
     if (!file || !includes(file) || !isEsModule(file)) return importAsWritten();
     // As with `import()`, the importer goes on before the module runs.
     await undefined;
     try {
-      return load(file) as unknown;
+      const exports = load(file) as { __esModule?: boolean } | undefined;
+      // What a factory has returned is no namespace.
+      return replacedIds.has(file) && !exports?.__esModule ? importAsWritten() : exports;
     } catch (error) {
       if (needsAwait(error as Error)) return importAsWritten();
       throw error;

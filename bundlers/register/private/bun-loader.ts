@@ -6,7 +6,10 @@ import type { BunLoader, ResolvedModule, Stub } from '../../../rewrite/native-co
 import { digest } from '../../compile/cache';
 import { missingId } from '../../compile/missing-id';
 import type { BunApi, ResolveArguments } from '../bun-api';
+import { loadedFiles } from '../loader-rewriter';
 import { withPlainMeta, withSpecifiers } from './copy-text';
+import { EarlierImports } from './earlier-imports';
+import type { Resolve } from './export-names';
 import { ModuleSets, setInAddress, withoutSet } from './module-sets';
 import { planStub, stubAddress } from './stubs';
 import type { Asker } from './stubs';
@@ -51,19 +54,21 @@ export class BunModules implements BunLoader {
     return this.find(specifier, pathOf(file), 'import-statement');
   }
 
-  loadedBy(set: number, id: string): string | undefined {
-    const importer = this.sets.importerOf(set, id);
-    if (importer) return displayPath(importer);
-    return this.sets.isShared(set) && isAbsolute(id) && id in load.cache ? 'an earlier import' : undefined;
+  loadedBy(set: number, id: string, file: object): string | undefined {
+    const importer =
+      set === SHARED_SET ? this.earlierImports().loaderOf(id, pathOf(file)) : this.sets.importerOf(set, id);
+    return importer && displayPath(importer);
+  }
+
+  importersOf(file: object): string[] {
+    return this.earlierImports()
+      .filesAbove(pathOf(file))
+      .map((each) => displayPath(each));
   }
 
   replace(set: number, id: string, stub: Stub | undefined): void {
     this.listen();
-    const resolve = (specifier: string, file: string): string | undefined => {
-      const found = this.find(specifier, file, 'import-statement');
-      return found.exists ? found.id : undefined;
-    };
-    this.sets.replace(set, id, stub ? planStub(id, stub, resolve) : null);
+    this.sets.replace(set, id, stub ? planStub(id, stub, this.existing) : null);
   }
 
   import(set: number, id: string, real: boolean): Promise<unknown> {
@@ -102,6 +107,15 @@ export class BunModules implements BunLoader {
       return BUILTIN + specifier;
     });
   }
+
+  private earlierImports(): EarlierImports {
+    return new EarlierImports(loadedFiles, this.existing, this.includes);
+  }
+
+  private readonly existing: Resolve = (specifier, file) => {
+    const { id, exists } = this.find(specifier, file, 'import-statement');
+    return exists ? id : undefined;
+  };
 
   private setOfPath(path: string): number {
     const { current } = this;

@@ -8,6 +8,7 @@ export type Message =
   | { do: 'open'; url: string }
   | { do: 'find'; specifier: string; url: string }
   | { do: 'tell importer'; set: number; id: string }
+  | { do: 'list files' }
   | { do: 'replace'; set: number; id: string; plan: StubPlan | null }
   | { do: 'reset'; set: number; generation?: number }
   // The answer to these is the URL of a module: without sets, as an import in a set, and by its id.

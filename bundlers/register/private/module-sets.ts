@@ -1,4 +1,6 @@
+import { isAbsolute } from 'node:path';
 import { SHARED_SET } from '../../../rewrite/native-contract';
+import { missingId } from '../../compile/missing-id';
 import type { StubPlan } from './stubs';
 
 interface ModuleSet {
@@ -26,8 +28,12 @@ export class ModuleSets {
   }
 
   stubFor(set: number, id: string): StubPlan | undefined {
-    const own = this.at(set).stubs.get(id);
-    return own === undefined ? (this.at(SHARED_SET).stubs.get(id) ?? undefined) : (own ?? undefined);
+    for (const { stubs } of [this.at(set), this.at(SHARED_SET)]) {
+      // Node resolves no path that lacks its extension, but a test that names one does not mean another module.
+      const key = stubs.has(id) || stubs.size === 0 || !isAbsolute(id) ? id : missingId(id, id);
+      if (stubs.has(key)) return stubs.get(key) ?? undefined;
+    }
+    return undefined;
   }
 
   replacedIds(set: number): string[] {

@@ -1,13 +1,16 @@
 import Module, { createRequire } from 'node:module';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { displayPath } from '../../../rewrite/file-filter';
 import { SHARED_SET } from '../../../rewrite/native-contract';
 import type { CommonJsSets, NodeLoader, ResolvedModule, Stub } from '../../../rewrite/native-contract';
 import { digest } from '../../compile/cache';
+import { loadedFiles } from '../loader-rewriter';
 import type { Channel } from './channel';
 import { withSpecifiers } from './copy-text';
 import { followCreateRequire } from './create-require';
+import { EarlierImports } from './earlier-imports';
+import type { Resolve } from './export-names';
 import { setInAddress, withoutSet } from './module-sets';
 import { outlineOf } from './outline';
 import { planStub } from './stubs';
@@ -16,11 +19,16 @@ import { planStub } from './stubs';
 export class NodeEsLoader implements NodeLoader {
   readonly engine = 'node';
   commonJs?: CommonJsSets;
+  /** In any set. */
+  readonly replacedIds = new Set<string>();
   private readonly setsOfFiles = new WeakMap<object, number>();
   private readonly roots = new Map<string, number>();
   private replacesForRun = false;
 
-  constructor(private readonly channel: Channel) {}
+  constructor(
+    private readonly includes: (file: string) => boolean,
+    private readonly channel: Channel,
+  ) {}
 
   get isInUse(): boolean {
     return this.roots.size > 0 || this.replacesForRun;
@@ -45,18 +53,24 @@ export class NodeEsLoader implements NodeLoader {
     return this.channel.ask({ do: 'find', specifier, url: urlOf(file) }) as ResolvedModule;
   }
 
-  loadedBy(set: number, id: string): string | undefined {
-    const importer = this.channel.ask({ do: 'tell importer', set, id }) as string | undefined;
+  loadedBy(set: number, id: string, file: object): string | undefined {
+    const importer =
+      set === SHARED_SET
+        ? this.earlierImports().loaderOf(id, fileURLToPath(urlOf(file)))
+        : (this.channel.ask({ do: 'tell importer', set, id }) as string | undefined);
     return importer && displayPath(importer);
   }
 
+  importersOf(file: object): string[] {
+    return this.earlierImports()
+      .filesAbove(fileURLToPath(urlOf(file)))
+      .map((each) => displayPath(each));
+  }
+
   replace(set: number, id: string, stub: Stub | undefined): void {
-    const resolve = (specifier: string, filename: string): string | undefined => {
-      const found = this.resolve(specifier, { filename });
-      return found.exists ? found.id : undefined;
-    };
+    this.replacedIds.add(id);
     this.replacesForRun ||= set === SHARED_SET;
-    this.channel.ask({ do: 'replace', set, id, plan: stub ? planStub(id, stub, resolve) : null });
+    this.channel.ask({ do: 'replace', set, id, plan: stub ? planStub(id, stub, this.existing) : null });
   }
 
   import(set: number, id: string, real: boolean): Promise<unknown> {
@@ -71,6 +85,10 @@ export class NodeEsLoader implements NodeLoader {
 
   /** Node never drops an ES module. */
   close(): void {}
+
+  fromAnywhere(specifier: string, file: object): string {
+    return specifier.startsWith('.') ? join(dirname(fileURLToPath(urlOf(file))), specifier) : specifier;
+  }
 
   commonJsHandles(meta: object): ReturnType<NodeLoader['commonJsHandles']> {
     const filename = fileURLToPath(urlOf(meta));
@@ -120,6 +138,16 @@ export class NodeEsLoader implements NodeLoader {
       return target.startsWith('data:') || setInAddress(target) !== undefined ? target : undefined;
     });
   }
+
+  private earlierImports(): EarlierImports {
+    const inHooks = this.channel.ask({ do: 'list files' }) as string[];
+    return new EarlierImports([...loadedFiles, ...inHooks], this.existing, this.includes);
+  }
+
+  private readonly existing: Resolve = (specifier, filename) => {
+    const { id, exists } = this.resolve(specifier, { filename });
+    return exists ? id : undefined;
+  };
 }
 
 function isMeta(file: object): file is ImportMeta {

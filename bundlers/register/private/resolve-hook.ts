@@ -5,6 +5,7 @@ import type { ResolvedModule } from '../../../rewrite/native-contract';
 import { dataUrlOf } from '../../../rewrite/stub-source';
 import { missingId } from '../../compile/missing-id';
 import { isForRequire } from '../es-modules';
+import { loadedFiles } from '../loader-rewriter';
 import { facadeSource, runsAsCommonJs } from './commonjs-facade';
 import { decodeMessage, encodeMessage, isMessage } from './messages';
 import type { Message } from './messages';
@@ -32,11 +33,7 @@ export class ResolveHook {
   private readonly sets = new ModuleSets();
   private readonly roots = new Map<string, number>();
 
-  constructor(
-    private readonly includes: (file: string) => boolean,
-    /** The URLs of all that the load hook has seen, also before this one was added. */
-    private readonly loaded: ReadonlySet<string>,
-  ) {}
+  constructor(private readonly includes: (file: string) => boolean) {}
 
   *resolve(specifier: string, context: ResolveContext): Steps {
     if (isMessage(specifier)) return yield* this.obey(decodeMessage(specifier) as Message, { ...context });
@@ -58,11 +55,10 @@ export class ResolveHook {
       }
       case 'find':
         return answer(yield* this.find(message.specifier, { ...context, parentURL: message.url }));
-      case 'tell importer': {
-        const { set, id } = message;
-        const ranEarlier = sets.isShared(set) && this.loaded.has(urlOf(id));
-        return answer(sets.importerOf(set, id) ?? (ranEarlier ? 'an earlier import' : undefined));
-      }
+      case 'tell importer':
+        return answer(sets.importerOf(message.set, message.id));
+      case 'list files':
+        return answer([...loadedFiles]);
       case 'replace':
         return answer(sets.replace(message.set, message.id, message.plan));
       case 'reset':

@@ -21,12 +21,11 @@ export interface Asker {
   specifier: string;
 }
 
-export function planStub(id: string, { key, names }: Stub, resolve: Resolve): StubPlan {
+export function planStub(id: string, { key, names, answersAll }: Stub, resolve: Resolve): StubPlan {
   const real = exportNamesOf(id, resolve);
-  const answersAll = names.length === 0;
   return {
     key,
-    names: [...new Set(['default', ...(answersAll ? real.names : names)])],
+    names: [...new Set(['default', ...names, ...(answersAll ? real.names : [])])],
     realNames: real.names,
     open: answersAll && !real.complete,
   };

@@ -1,7 +1,8 @@
 import { CONTRACT, type ConstantAccess } from '../../../rewrite/contract';
 import { STUB_LINK_KEY, type Stub, type StubBinding, type StubLink } from '../../../rewrite/native-contract';
-import { lastFrame } from '../../scopes/frames';
 import { isObject } from '../../values/kinds';
+import { callUser } from '../../values/own-work';
+import { deepBrandOf } from '../../values/spy-brand';
 import { noteModuleUnderTest } from '../exports/loaded-modules';
 import { ownDescriptor } from '../exports/namespaces';
 import { addReadFilter, removeReadFilter, type ReadFilter } from '../exports/swap-table';
@@ -21,18 +22,17 @@ const getters = new WeakMap<object, () => unknown>();
 const askGetters: ReadFilter = {
   current(value) {
     const getter = isObject(value) ? getters.get(value) : undefined;
-    return getter ? getter() : value;
+    return getter ? callUser(getter) : value;
   },
   standsIn: (value) => isObject(value) && getters.has(value),
 };
 
 /**
  * Where the engine links ES modules itself, importers get a generated module in place of a replaced one. This keeps its
- * variables in step with the substitute. It is made while the file that replaces the module runs.
+ * variables in step with the substitute.
  */
 export class LiveStub implements ReadFilter {
   private readonly key = stubs.push(this) - 1;
-  private readonly scope = lastFrame()?.scope;
   private readonly members: Member[] = [];
   private substitute!: Substitute;
   private hasTokens = true;
@@ -42,11 +42,12 @@ export class LiveStub implements ReadFilter {
     this.substitute = substitute;
     this.hasTokens = importers === 'compiled';
     Reflect.set(globalThis, Symbol.for(STUB_LINK_KEY), link);
-    const names = Object.keys(substitute.namespace()).filter((name) => name !== '__esModule');
-    const exports = substitute.exports();
-    // The `default` of an object without members is no more than that object.
-    const isBlank = names.length <= 1 && isObject(exports) && Object.keys(exports).length === 0;
-    return { key: this.key, names: isBlank ? [] : names };
+    const namespace = substitute.namespace();
+    const names = Object.keys(namespace);
+    const whole = namespace.default;
+    // A proxy that answers to any name lists none.
+    const isBlank = names.length === 1 && typeof whole === 'object' && Object.keys(whole ?? {}).length === 0;
+    return { key: this.key, names, answersAll: isBlank || deepBrandOf(namespace) !== undefined };
   }
 
   exports(): unknown {
@@ -55,9 +56,10 @@ export class LiveStub implements ReadFilter {
 
   bind(bindings: StubBinding[]): void {
     const namespace = this.substitute.namespace();
+    const takesTokens = this.hasTokens && !deepBrandOf(namespace);
     const isFirst = this.members.length === 0;
     for (const [name, , set] of bindings) {
-      if (this.hasTokens && ownDescriptor(this.exports(), name)?.get) {
+      if (takesTokens && name !== 'default' && ownDescriptor(namespace, name)?.get) {
         set(tokenFor(() => namespace[name]));
       } else {
         const value = namespace[name];
@@ -95,8 +97,9 @@ export class LiveStub implements ReadFilter {
   private watch(): void {
     const start = (): void => addReadFilter(this);
     const stop = (): void => removeReadFilter(this);
-    this.scope?.members.push({ startsWithScope: true, start, stop });
-    if (this.scope?.isHeld ?? true) start();
+    const { scope } = this.substitute;
+    scope?.members.push({ startsWithScope: true, start, stop });
+    if (scope?.isHeld ?? true) start();
   }
 }
 

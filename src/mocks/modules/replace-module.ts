@@ -53,12 +53,13 @@ export class Replacement implements Call {
     if (first) throw errors.replacedTwice(this, first);
     this.assertHasNotRun(found);
     replaced.set(found.id, this);
-    const result = new FactoryResult(() => found.exportNames?.() ?? []);
+    const result = new FactoryResult(() => found.exportNames?.() ?? [], this.scope);
     const settle = (): Eventually<[unknown]> =>
       after(this.produce(found, factory), (box) => (result.settle(box[0]), box));
     // The real module's imports may lead back to it, and must then get the replacement.
-    if (wantsReal(factory)) return after(found.replace(result), settle);
-    return after(settle(), (box) => after(found.replace(result), () => box));
+    if (wantsReal(factory) && !found.replaceWhileRealLoads) return after(found.replace(result), settle);
+    const early = wantsReal(factory) ? found.replaceWhileRealLoads?.(result) : undefined;
+    return after(after(early, settle), (box) => after(found.replace(result), () => box));
   }
 
   /** Nothing is replaced until the factory has succeeded, as it would stay replaced for all files. */

@@ -1,3 +1,4 @@
+import type { Scope } from '../../scopes/scope';
 import { hasOwn, isObject, peek, type Bag } from '../../values/kinds';
 import { isObjectPrototype } from '../../values/prototype-chain';
 import { deepBrandOf } from '../../values/spy-brand';
@@ -15,6 +16,7 @@ export class FactoryResult implements Substitute {
   constructor(
     /** The names that the real module exports, as far as the host can tell without running it. */
     private readonly realNames: () => readonly string[],
+    readonly scope?: Scope,
   ) {
     this.view = this.createView();
   }

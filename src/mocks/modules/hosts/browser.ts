@@ -3,7 +3,8 @@ import { MISSING_MODULE } from '../../../../rewrite/native-contract';
 import { dataUrlOf, stubSource } from '../../../../rewrite/stub-source';
 import { asNamespace } from '../../exports/namespaces';
 import { LiveStub } from '../live-stubs';
-import { page } from './browser/page';
+import { addImportRule, importPastRules, importUrl, resolveFromPage } from './browser/import-map';
+import { loadedScripts, page } from './browser/page';
 import { exportNamesOf, importsBelow, isPackage, membersReadBy, specifierIn, urlOf } from './browser/served-modules';
 import type { ServedImport } from './browser/served-modules';
 import { asCommonJsPackage, hasViteInterop } from './browser/vite-interop';
@@ -51,6 +52,11 @@ class BrowserHost implements ModuleHost {
     return owner;
   }
 
+  /** The page has loaded its test file only if this file is no set-up file. */
+  importers(): string[] {
+    return loadedScripts().map((url) => new URL(url).pathname.slice(1));
+  }
+
   async find({ specifier, load }: ModuleRequest): Promise<FoundModule> {
     const stub = new LiveStub();
     const served = specifierIn(load);
@@ -60,23 +66,39 @@ class BrowserHost implements ModuleHost {
           'Add that plugin.',
       );
     }
-    const url = urlOf(served, this.meta.url);
+    const named = urlOf(served, this.meta.url);
+    // A server may resolve no path that lacks its extension, but a test that names one does not mean another module.
+    const stem = named.includes(MISSING_MODULE) ? stemOf(urlOf(specifier, this.meta.url)) : undefined;
+    const isMeant = (each: string): boolean => each === named || stemOf(each) === stem;
+    const imports = await importsBelow(this.roots(), (each) => isMeant(each) || replaced.has(each));
+    const url = imports.find((each) => stemOf(each.url) === stem)?.url ?? named;
     if (hasViteInterop(load)) commonJsPackages.add(url);
-    const imports = await importsBelow(this.roots(), (each) => each === url || replaced.has(each));
-    const asks = imports.filter((each) => each.url === url);
-    const replace = async (substitute: Substitute): Promise<void> => {
+    const isOfModule = (each: ServedImport): boolean => each.url === url;
+    const asks = imports.filter(isOfModule);
+    const leadTo = async (substitute: Substitute, isEarly: boolean): Promise<void> => {
       await substitute.ready();
       const module = commonJsPackages.has(url) ? asCommonJsPackage(substitute) : substitute;
-      const { key, names } = stub.describe(module, isPackage(url) ? 'any' : 'compiled');
-      const all = new Set(['default', ...names, ...(await this.namesNeeded(url, names, asks))]);
-      this.lead(url, dataUrlOf(stubSource(key, [...all]), 'replaced-module'), specifier, imports);
+      const { key, names, answersAll } = stub.describe(module, isPackage(url) ? 'any' : 'compiled');
+      const all = new Set([...names, ...(await namesNeeded(url, asks, answersAll || isEarly, isEarly))]);
+      await this.lead(url, dataUrlOf(stubSource(key, [...all]), 'replaced-module'), specifier, imports);
     };
+    // A rule is final, so it waits for the factory's names unless the real module leads back to itself.
+    let isLed = false;
+    const replaceWhileRealLoads = async (substitute: Substitute): Promise<void> => {
+      const below = (await importsBelow([url], (each) => replaced.has(each) && each !== url)).filter(isOfModule);
+      asks.push(...below);
+      isLed = below.length > 0;
+      if (isLed) await leadTo(substitute, true);
+    };
+    const replace = (substitute: Substitute): Promise<void> | undefined =>
+      isLed ? undefined : leadTo(substitute, false);
     return {
       id: url,
       exists: !url.includes(MISSING_MODULE),
       loadedBy: () => (hasLoaded(url) && !replaced.has(url) ? importerAmong(asks) : undefined),
       loadReal: () => importReal(url),
       replace,
+      replaceWhileRealLoads,
       replaceForRun: replace,
       keepReal: () => (replaced.has(url) ? this.lead(url, url, specifier, imports) : undefined),
     };
@@ -101,28 +123,13 @@ class BrowserHost implements ModuleHost {
     return [this.meta.url, ...(isSetUp ? [urlOf(`/@fs/${testFile.replace(/^\//, '')}`, this.meta.url)] : [])];
   }
 
-  /** A name that an importer asks for and the stub lacks would fail to link. */
-  private async namesNeeded(url: string, given: string[], asks: ServedImport[]): Promise<string[]> {
-    const answersAll = given.length === 0;
-    const isMissing = url.includes(MISSING_MODULE);
-    // The server may be unable to send the real module, and would say so.
-    const real = !isMissing && (answersAll || asks.some(({ passesOn }) => passesOn)) ? await exportNamesOf(url) : [];
-    const readers = answersAll && real.length === 0 ? asks.map(({ importer }) => membersReadBy(importer)) : [];
-    return [...real, ...asks.flatMap(({ names }) => names), ...(await Promise.all(readers)).flat()];
-  }
-
   /** A rule cannot be taken back, but one for a narrower scope wins over it. */
-  private lead(url: string, target: string, specifier: string, imports: ServedImport[]): void {
+  private async lead(url: string, target: string, specifier: string, imports: ServedImport[]): Promise<void> {
+    const overrules = replaced.has(url);
     const importers = [this.meta.url, ...imports.map(({ importer }) => importer)];
-    const scopes = replaced.has(url) ? importers.map(topFolderOf) : [`${page.location.origin}/`];
-    const script = page.document.createElement('script');
-    script.type = 'importmap';
-    script.textContent = JSON.stringify({
-      scopes: Object.fromEntries(scopes.map((each) => [each, { [url]: target }])),
-    });
-    page.document.head.appendChild(script).remove();
+    addImportRule(overrules ? importers.map(topFolderOf) : [`${page.location.origin}/`], url, target);
     replaced.add(url);
-    if (this.meta.resolve(url) === target) return;
+    if ((overrules ? this.meta.resolve(url) : await resolveFromPage(url)) === target) return;
     throw new Error(
       `spyswap: cannot replace '${specifier}', because the browser has ignored the import map. Either a set-up file ` +
         'or a helper has imported the module already: replace it there. Or this browser takes no import map after ' +
@@ -131,13 +138,31 @@ class BrowserHost implements ModuleHost {
   }
 }
 
+/** A name that an importer asks for and the stub lacks would fail to link. */
+async function namesNeeded(
+  url: string,
+  asks: ServedImport[],
+  answersAll: boolean,
+  isEarly: boolean,
+): Promise<string[]> {
+  const needsReal = answersAll || asks.some(({ passesOn }) => passesOn);
+  // The server may be unable to send the real module, and would say so.
+  const real = needsReal && !url.includes(MISSING_MODULE) ? await exportNamesOf(url) : [];
+  const isOpen = isEarly || (answersAll && real.length === 0);
+  const members = await Promise.all(isOpen ? asks.map(({ importer }) => membersReadBy(importer)) : []);
+  return [...real, ...asks.flatMap(({ names }) => names), ...members.flat()];
+}
+
+function stemOf(url: string): string {
+  return url.replace(/(?:\/index)?(?:\.[cm]?[jt]sx?)?(?:\?t=\d+)?$/, '');
+}
+
 function topFolderOf(url: string): string {
   return /^\w+:\/\/[^/]+\/[^/?#]+\//.exec(url)?.[0] ?? url;
 }
 
 function hasLoaded(url: string): boolean {
-  const entries = page.performance.getEntriesByName(url);
-  return entries.some(({ initiatorType }) => initiatorType === 'script');
+  return loadedScripts().includes(url);
 }
 
 function importerAmong(asks: ServedImport[]): string {
@@ -145,10 +170,8 @@ function importerAmong(asks: ServedImport[]): string {
   return importer ? new URL(importer).pathname.slice(1) : 'an earlier import';
 }
 
-/** From a module outside the scope of our rules, so that it neither follows a rule nor rules one out. */
 async function importReal(url: string): Promise<unknown> {
-  const outside = dataUrlOf(`export * as namespace from ${JSON.stringify(url)};`, 'real-module');
-  return unwrapped(url, ((await importUrl(outside)) as { namespace: unknown }).namespace);
+  return unwrapped(url, await importPastRules(url));
 }
 
 async function importAs(url: string, target: string): Promise<unknown> {
@@ -157,9 +180,4 @@ async function importAs(url: string, target: string): Promise<unknown> {
 
 function unwrapped(url: string, namespace: unknown): unknown {
   return commonJsPackages.has(url) ? asNamespace((namespace as { default: unknown }).default) : namespace;
-}
-
-/** Bundlers that take in the runtime refuse an `import()` of a variable, or warn of it. */
-function importUrl(url: string): Promise<unknown> {
-  return (Function('url', 'return import(url)') as (url: string) => Promise<unknown>)(url);
 }

@@ -5,6 +5,7 @@ import { findBunHost } from './bun';
 import { findCommonJsHost } from './commonjs';
 import { findJestHost } from './jest';
 import type { HostFinder, ModuleHost } from './module-host';
+import { findNodeHost } from './node-esm';
 import { findVitestHost } from './vitest';
 
 /** In the order in which they are asked: a bundle may run inside any of the later ones. */
@@ -14,6 +15,7 @@ const FINDERS: readonly HostFinder[] = [
   findVitestHost,
   findBunHost,
   findBrowserHost,
+  findNodeHost,
   findCommonJsHost,
 ];
 

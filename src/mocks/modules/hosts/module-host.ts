@@ -1,10 +1,13 @@
 import type { HostHandles, ModuleRequest } from '../../../../rewrite/module-contract';
+import type { Scope } from '../../../scopes/scope';
 
 /** A host may answer with a promise only for a request that `awaits`. */
 export type Eventually<Value> = Value | Promise<Value>;
 
 /** What importers get in place of a module. Its factory runs once, at the first call of any of these. */
 export interface Substitute {
+  /** Held while its importers may run. Without one, they always may. */
+  readonly scope?: Scope;
   /** For `require()`. Throws if the factory is asynchronous and has not finished. */
   exports(): unknown;
   /** For `import`. It has a `default`, its members are live, and a name that the factory left out is `undefined`. */
@@ -28,6 +31,8 @@ export interface FoundModule {
   loadReal(): Eventually<unknown>;
   /** From now on the file's modules get the substitute. The real module is not evaluated. */
   replace(substitute: Substitute): Eventually<void>;
+  /** For a host that must know the names: takes the place of a `replace` ahead of the factory, and that follows. */
+  replaceWhileRealLoads?(substitute: Substitute): Eventually<void>;
   /** The same for every file of the run, with private modules or without. A file's own `replace` wins. */
   replaceForRun(substitute: Substitute): Eventually<void>;
   /** From now on the file's modules get the real module, in spite of any `replace` or `replaceForRun`. */

@@ -30,6 +30,10 @@ export abstract class NativeHost<Loader extends NativeLoader> implements ModuleH
     return this.set === SHARED_SET ? undefined : this.set;
   }
 
+  importers(): string[] {
+    return this.loader.importersOf(this.file);
+  }
+
   find({ specifier, awaits = false }: ModuleRequest): FoundModule {
     const { loader } = this;
     const { id, exists } = loader.resolve(specifier, this.file);
@@ -43,9 +47,10 @@ export abstract class NativeHost<Loader extends NativeLoader> implements ModuleH
     return {
       id,
       exists,
-      loadedBy: () => loader.loadedBy(this.set, id),
+      loadedBy: () => loader.loadedBy(this.set, id, this.file),
       loadReal: () => (awaits ? loader.import(this.set, id, true) : this.require(id, true)),
       replace: (substitute) => replaceIn(this.set, substitute),
+      replaceWhileRealLoads: (substitute) => replaceIn(this.set, substitute),
       replaceForRun: (substitute) => replaceIn(SHARED_SET, substitute),
       keepReal: () => loader.replace(this.set, id, undefined),
     };

@@ -16,10 +16,16 @@ interface Request {
 interface Page {
   location: { origin: string };
   document: { createElement(tag: 'script'): Script; head: { appendChild(script: Script): Script } };
-  performance: { getEntriesByName(url: string): { initiatorType?: string }[] };
+  performance: { getEntriesByType(type: 'resource'): { name: string; initiatorType: string }[] };
   HTMLScriptElement?: { supports?(type: string): boolean };
   XMLHttpRequest: new () => Request;
   __vitest_worker__?: { filepath?: string; config?: { isolate?: boolean; browser?: { isolate?: boolean } } };
 }
 
 export const page = globalThis as unknown as Page;
+
+/** The URLs of the scripts that the page has asked for, as far as the browser has kept them. */
+export function loadedScripts(): string[] {
+  const entries = page.performance.getEntriesByType('resource');
+  return entries.filter(({ initiatorType }) => initiatorType === 'script').map(({ name }) => name);
+}

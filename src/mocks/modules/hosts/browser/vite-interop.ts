@@ -1,4 +1,4 @@
-import { isObject } from '../../../../values/kinds';
+import { isObject, peek } from '../../../../values/kinds';
 import type { Substitute } from '../module-host';
 
 // Vite serves a CommonJS package as one default export, and makes its importers read all names from that.
@@ -11,9 +11,15 @@ export function hasViteInterop(load: () => unknown): boolean {
 export function asCommonJsPackage(substitute: Substitute): Substitute {
   const namespace = substitute.namespace();
   const main = namespace.default;
-  const isAlone = main === substitute.exports() || Object.keys(namespace).every((name) => name === 'default');
+  const names = Object.keys(namespace).filter((name) => name !== 'default');
+  const isAlone = names.every((name) => peek(main, name) === namespace[name]);
   const whole = isAlone ? main : withNames(main, namespace);
-  return { ...substitute, namespace: () => ({ default: whole }), exports: () => whole, ready: () => undefined };
+  return {
+    scope: substitute.scope,
+    namespace: () => ({ default: whole }),
+    exports: () => whole,
+    ready: () => undefined,
+  };
 }
 
 /** In a package of the type `module`, Vite ignores `__esModule`, and the default import is this very object. */
