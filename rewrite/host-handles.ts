@@ -22,13 +22,16 @@ export function hostHandles<N>(file: SourceFile<N>, isCommonJs: boolean, mayUseM
   return ifDefined('__webpack_require__', handles({ webpack: webpackHandles(file) }), handles({ bundled, ...own }));
 }
 
-function webpackHandles<N>({ build }: SourceFile<N>): N {
+function webpackHandles<N>({ build, host }: SourceFile<N>): N {
   const id = build.identifier;
+  const isFiltered = host.options.include !== undefined || host.options.exclude !== undefined;
   return build.object({
     require: id('__webpack_require__'),
     setRequire: build.function(['value'], [build.statement(build.assign(id('__webpack_require__'), id('value')))]),
     factories: id('__webpack_modules__'),
     module: id('__webpack_module__'),
+    id: build.member(id('__webpack_module__'), 'id'),
     cache: build.function([], [build.return(build.member(id('require'), 'cache'))]),
+    ...(isFiltered && { filtered: build.literal(true) }),
   });
 }

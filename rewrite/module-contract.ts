@@ -25,8 +25,11 @@ export interface WebpackHandles {
   setRequire(require: unknown): void;
   factories: unknown;
   module: unknown;
-  /** Throws in a file in which webpack does not know `require`. */
+  id: unknown;
+  /** Never called. Naming `require.cache` makes webpack hand out its cache, except in a strict ES module. */
   cache(): unknown;
+  /** The option `include` or `exclude` is set. */
+  filtered?: boolean;
 }
 
 /** A module that a compiled file names, with the file's own ways to get at it. */

@@ -5,12 +5,10 @@ import { warnIfProduction } from '../../rewrite/production';
 import { createCompiler } from '../compile/compiler';
 import { fileOf, isCode, mayBeCode } from '../compile/module-ids';
 import { languageOf } from '../compile/source';
+import type { Bundler } from './bundler';
 import { LOAD_DEFERRED, defineLoadDeferred } from './deferred-imports';
+import { preparePrivateModules } from './private-modules';
 
-/** The parts of webpack's and Rspack's objects that are used here. */
-interface Bundler {
-  options: { context?: string; mode?: string };
-}
 interface NativeContext {
   loaderContext?: { loaders: unknown[]; sourceMap?: boolean; _module?: { type: string } };
 }
@@ -22,10 +20,12 @@ const UNPLUGIN_VIRTUAL_FOLDER = /node_modules[\\/]\.virtual[\\/]/;
 export function postLoader(options: Options | undefined, entryPoint: string): UnpluginFactory<undefined, false> {
   const resolved = resolveOptions(options, entryPoint);
   return (_, meta) => {
-    const { webpack, rspack } = meta as Partial<Record<'webpack' | 'rspack', { compiler: Bundler }>>;
-    const { context, mode } = (webpack ?? rspack)?.compiler.options ?? {};
+    const { webpack, rspack } = meta as unknown as Partial<Record<'webpack' | 'rspack', { compiler: Bundler }>>;
+    const bundler = (webpack ?? rspack)?.compiler as Bundler;
+    const { context, mode } = bundler.options;
     warnIfProduction(entryPoint, (mode ?? 'production') === 'production');
     const compiler = createCompiler(resolved, context);
+    preparePrivateModules(bundler, resolved, compiler);
     return {
       name: 'spyswap',
       enforce: 'post',

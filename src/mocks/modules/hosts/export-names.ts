@@ -38,7 +38,7 @@ export function builtInModule(id: string): unknown {
   return callOn(globals.process, 'getBuiltinModule', id);
 }
 
-function namesIn(code: string): string[] {
+export function namesIn(code: string): string[] {
   const all = (pattern: RegExp, text = code): RegExpMatchArray[] => [...text.matchAll(pattern)];
   const words = (text = ''): string[] => text.match(NAME) ?? [];
   const items = (list = ''): string[] => list.split(',').filter((item) => !/^\s*type\s+\S/.test(item));

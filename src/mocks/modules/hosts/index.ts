@@ -7,10 +7,12 @@ import { findJestHost } from './jest';
 import type { HostFinder, ModuleHost } from './module-host';
 import { findNodeHost } from './node-esm';
 import { findVitestHost } from './vitest';
+import { findWebpackHost } from './webpack';
 
 /** In the order in which they are asked: a bundle may run inside any of the later ones. */
 const FINDERS: readonly HostFinder[] = [
   findBundleHost,
+  findWebpackHost,
   findJestHost,
   findVitestHost,
   findBunHost,

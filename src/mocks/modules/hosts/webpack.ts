@@ -1,0 +1,72 @@
+import { MISSING_MODULE } from '../../../../rewrite/native-contract';
+import type { WebpackHandles } from '../../../../rewrite/module-contract';
+import { asNamespace, isAsyncModule } from '../../exports/namespaces';
+import { builtInModule } from './export-names';
+import type { FoundModule, HostFinder, ModuleHost } from './module-host';
+import { exportNamesIn, requestedBy, textOf } from './webpack/factory-text';
+import { pathOf, type Factories } from './webpack/graph';
+import { KEPT_REAL, WebpackLoader, type Table, type WebpackModule, type WebpackRequire } from './webpack/loader';
+import { linkMissingModule } from './webpack/missing-modules';
+import { assertIsNotOptimized, findLinkedPast, notInChunk } from './webpack/refusals';
+
+/** By the table of factories: a process may run several bundles. */
+const loaders = new WeakMap<Factories, WebpackLoader>();
+
+/** Webpack and Rspack, with or without our plugin. Their modules are factories, which a file can run again. */
+export const findWebpackHost: HostFinder = ({ webpack }) => (webpack ? hostOf(webpack) : undefined);
+
+function hostOf(handles: WebpackHandles): ModuleHost {
+  const factories = handles.factories as Factories;
+  const require = handles.require as WebpackRequire;
+  const loader = loaders.get(factories) ?? new WebpackLoader(require, factories, handles.filtered === true);
+  loaders.set(factories, loader);
+  const ownId = String(handles.id);
+  let table = loader.tableOf(require);
+  /** How webpack makes a namespace, for this file, of each module that is no ES module. */
+  const modes = new Map<string, number>();
+
+  return {
+    isolatesFiles: false,
+    makePrivate() {
+      assertIsNotOptimized(handles);
+      table = loader.createTable(ownId, handles.module as WebpackModule);
+      handles.setRequire(table.require);
+    },
+    owner: () => (table === loader.shared ? undefined : table),
+    importers: () => loader.startedImportersOf(ownId).map(pathOf),
+    find({ specifier, load, awaits = false }) {
+      assertIsNotOptimized(handles);
+      const { id = linkMissingModule(loader.graph, specifier, ownId), mode } = requestedBy(load, specifier, ownId);
+      if (mode !== undefined) modes.set(id, mode);
+      if (!factories[id]) throw notInChunk(specifier, ownId);
+      return moduleAt(id, specifier, awaits, loader, table);
+    },
+    load: (id) => loader.import(id as string, table, modes.get(id as string), ownId),
+    resetModules: () => table.reset(),
+    release: () => void table.reset(),
+  };
+}
+
+function moduleAt(id: string, specifier: string, awaits: boolean, loader: WebpackLoader, table: Table): FoundModule {
+  const text = textOf(loader.graph.factories[id]);
+  return {
+    id,
+    exists: !id.includes(MISSING_MODULE),
+    exportNames: () => [...exportNamesIn(text), ...Object.keys(builtInModule(id) ?? {})],
+    loadedBy: () => loader.loaderOf(id, table),
+    loadReal() {
+      const exports = loader.loadReal(id, table);
+      return awaits && !isAsyncModule(exports) ? asNamespace(exports) : exports;
+    },
+    replace(substitute) {
+      for (const [importer, refusal] of findLinkedPast(loader.graph, id, specifier))
+        table.refusals.set(importer, refusal);
+      loader.setRule(table, id, substitute);
+    },
+    replaceForRun(substitute) {
+      for (const [, refusal] of findLinkedPast(loader.graph, id, specifier)) throw refusal();
+      loader.setRule(loader.shared, id, substitute);
+    },
+    keepReal: () => loader.setRule(table, id, KEPT_REAL),
+  };
+}
