@@ -5,12 +5,17 @@ import type * as t from '@babel/types';
  * Notes live in `extra`, which survives `cloneNode`.
  */
 
-export function noteRead(node: t.Node, imported: string): void {
-  node.extra = { ...node.extra, spyswapImported: imported };
+interface NotedRead {
+  name: string;
+  source: string | undefined;
 }
 
-export function notedRead(node: t.Node): string | undefined {
-  return node.extra?.spyswapImported as string | undefined;
+export function noteRead(node: t.Node, read: NotedRead): void {
+  node.extra = { ...node.extra, spyswapImported: read };
+}
+
+export function notedRead(node: t.Node): NotedRead | undefined {
+  return node.extra?.spyswapImported as NotedRead | undefined;
 }
 
 /** Marks a `require()` as a mere carrier of a mock's specifier. */

@@ -1,5 +1,6 @@
 import type * as t from '@babel/types';
 import { findImports } from '../rewrite/bindings';
+import { withCreatedRequires } from '../rewrite/created-require';
 import { isSwappable } from '../rewrite/reads';
 import { SourceFile } from '../rewrite/source-file';
 import { withEmittedExtension } from '../rewrite/sources';
@@ -13,7 +14,7 @@ export interface PluginHost extends BabelHost {
 }
 
 const MAY_NEED_NOTES =
-  /\brequire\b|\bimport\s*[(/]|\bimport\s+[^\s{]+\s*=|mockModule|replaceModule|watchModule|mockReactComp/;
+  /\brequire\b|createRequire|\bimport\s*[(/]|\bimport\s+[^\s{]+\s*=|mockModule|replaceModule|watchModule|mockReactComp/;
 
 /**
  * The rewrite runs after the other plugins, when they may have lowered `import()`, destructuring and `await` beyond
@@ -29,9 +30,9 @@ export function prepareProgram(program: t.Program, code: string | undefined, hos
   const mocks = usage ? [...usage.mocks, ...usage.replacements] : [];
   // Lowered, it wraps the whole file in one statement, from which no mock could be hoisted.
   if (mocks.length > 0 && program.body.some(isUsing)) return false;
-  for (const binding of imports.bindings) {
+  for (const binding of withCreatedRequires(file, imports).bindings) {
     if (binding.route === 'static' || !isSwappable(binding, file)) continue;
-    for (const { node } of binding.uses) noteRead(node, binding.imported);
+    for (const { node } of binding.uses) noteRead(node, { name: binding.imported, source: binding.source });
   }
 
   // As a `require()`, a specifier is safe from the lowering of `import()`, and plugins that resolve aliases see it.

@@ -188,7 +188,7 @@ function isComponentTag({ key, parent }: BabelSite, name: string): boolean {
   return parent?.node.type === 'JSXOpeningElement' && !/^[a-z]|-/.test(name);
 }
 
-function isType(node: t.Node): boolean {
+export function isType(node: t.Node): boolean {
   const { declare, importKind, exportKind } = node as { declare?: boolean; importKind?: string; exportKind?: string };
   return declare === true || /^type/.test(importKind ?? exportKind ?? '') || TYPE_STATEMENT.test(node.type);
 }

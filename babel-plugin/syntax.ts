@@ -2,6 +2,8 @@ import type * as t from '@babel/types';
 import { WHOLE_MODULE } from '../rewrite/contract';
 import type { Declarator, ImportStatement, NodeKind, Syntax } from '../rewrite/front-end';
 import { readNameOf } from '../rewrite/sources';
+import { asExport, definedBy, membersOf } from './exports';
+import { keyOf, stringOf } from './keys';
 import { roleOf } from './roles';
 import { isNotedSpecifier } from './notes';
 import { own, patternAround } from './site';
@@ -62,6 +64,11 @@ export const syntax: Syntax<t.Node> = {
     );
     return entries.every(([key]) => key !== undefined) ? new Map(entries as [string, t.Node][]) : undefined;
   },
+  membersOf,
+  definedBy,
+  isGetter: (node) => node.type === 'ObjectMethod' && node.kind === 'get',
+  constructedBy: (node) => (node.type === 'NewExpression' ? node.callee : undefined),
+  asExport,
   asImport,
   parameterCount: (node) => ('params' in node && KINDS.get(node.type) === 'function' ? node.params.length : undefined),
   aliasFrom(root) {
@@ -94,15 +101,6 @@ export const syntax: Syntax<t.Node> = {
   },
   positionOf: ({ loc }) => (loc ? { line: loc.start.line, column: loc.start.column + 1 } : undefined),
 };
-
-function stringOf(node: t.Node): string | undefined {
-  if (node.type === 'StringLiteral') return node.value;
-  return node.type === 'TemplateLiteral' && !node.expressions[0] ? node.quasis[0]?.value.cooked : undefined;
-}
-
-function keyOf(key: t.Node, computed: boolean): string | undefined {
-  return key.type === 'Identifier' && !computed ? key.name : stringOf(key);
-}
 
 function asDeclarator(node: t.Node): Declarator<t.Node> | undefined {
   if (node.type !== 'VariableDeclarator') return undefined;

@@ -14,6 +14,7 @@ export interface Binding<N> {
   route: Route;
   statement: number;
   uses: Site<N>[];
+  inFunction?: boolean;
   /** The expression that it was copied from, if it is a copy of one export and so does not follow that export. */
   copiedFrom?: Site<N>;
 }
@@ -99,7 +100,7 @@ function isCreatedRequire<N>(file: SourceFile<N>, declaration: Site<N>): boolean
   return callee !== undefined && /createRequire$/.test(file.dottedName(callee) ?? '');
 }
 
-function addLoad<N>(file: SourceFile<N>, imports: Imports<N>, site: Site<N>, route: Route): void {
+export function addLoad<N>(file: SourceFile<N>, imports: Imports<N>, site: Site<N>, route: Route): void {
   const [specifier] = file.syntax.asImportCall(site.node) ?? file.syntax.asCall(site.node)?.args ?? [];
   const source = specifier && file.syntax.stringOf(file.inner(specifier));
   const module = moduleExpression(file, site, route);
@@ -116,6 +117,7 @@ function addLoad<N>(file: SourceFile<N>, imports: Imports<N>, site: Site<N>, rou
       source,
       route,
       statement: site.statement,
+      inFunction: site.inFunction,
       uses: file.usesOfDeclared(local, declarator?.site ?? site),
       copiedFrom: imported === WHOLE_MODULE ? undefined : module,
     });

@@ -18,6 +18,33 @@ export const PENDING_MODULE = 'import()';
 /** Reads and writes the variable behind an export. */
 export type ConstantAccess = [get: () => unknown, set: (value: unknown) => void];
 
+/** The name under which a class or a function expression reads itself. */
+export const INNER_NAME = 'inner()';
+
+/** An exported function that its own module uses, with the setter of its variable. */
+export type InternalAccess = [value: unknown, set: (value: unknown) => void];
+
+/** Where the exports of a module come from. */
+export interface ExportTable {
+  /** The module makes their values. */
+  own?: string[];
+  /** Re-exports. */
+  passed?: [name: string, specifier: string, imported: string][];
+  /** New variables that hold an import. */
+  aliases?: [name: string, specifier: string, imported: string][];
+  /** Results that may be anything, each with the imports that went into it. */
+  computed?: [name: string, ...imports: [specifier: string, imported: string][]][];
+  /** The specifiers of `export *` and its like. */
+  all?: string[];
+  /** The specifiers in the file that are not relative. */
+  packages?: string[];
+  /** It may have exports that are not listed. */
+  commonjs?: boolean;
+}
+
+/** The state's `read`. `holder` is the module that a copy was taken from. The last two are absent in older code. */
+export type Read = (value: unknown, name: string, holder?: unknown, specifier?: string, file?: string) => unknown;
+
 /** What a compiled file adds to the state's `modules` when it has loaded. */
 export interface LoadedModule {
   contract: number;
@@ -26,6 +53,9 @@ export interface LoadedModule {
   constants?: ConstantAccess[];
   /** The imports that it reads at its top level: names and values in turn. */
   early?: () => unknown[];
+  internals?: InternalAccess[];
+  /** An `ExportTable` as JSON, which costs the compiler one node, and is parsed only if a mock needs it. */
+  exports?: string;
   /** It reads imports, so a mock can reach it. */
   importer?: boolean;
   /** It declares tests and exports nothing, so it is not code under test. */
@@ -81,7 +111,9 @@ export interface CompiledFile {
   pause(module: Promise<unknown>, mockedSpecifier?: string): Promise<unknown>;
   resume(namespace: unknown): unknown;
   /** Marks the target of `Spy.on` or `Spy.mock` as a module namespace, whatever the host has made of it. */
-  namespace(namespace: unknown): unknown;
+  namespace(namespace: unknown, specifier?: string): unknown;
+  /** Marks such a target as one that may be a whole CommonJS module. */
+  wholeModule(exports: unknown, specifier?: string): unknown;
   /** Notes a title that is no literal, for the `suite` call that follows. */
   title(title: unknown): unknown;
   suite(body: unknown, title?: string): unknown;

@@ -54,7 +54,7 @@ export interface Survey<N> {
   /** The expression of `export default <expression>`. */
   defaultExport?: Site<N>;
   /** References to required or dynamically imported exports, noted before other plugins lowered their declarations. */
-  notedReads?: Map<Site<N>, string>;
+  notedReads?: Map<Site<N>, { name: string; source: string | undefined }>;
   hasModuleSyntax: boolean;
   hasExports: boolean;
   hasTopLevelAwait: boolean;
@@ -73,6 +73,12 @@ export interface ImportStatement {
   bare: boolean;
   /** It has attributes, a phase, or a name that `readNameOf` has changed, and so cannot be deferred. */
   special: boolean;
+}
+
+export interface ExportStatement {
+  source: string | undefined;
+  /** Absent for `export *`. With a `source`, `local` is the name in that module, and absent for its namespace. */
+  names: { exported: string; local: string | undefined }[] | undefined;
 }
 
 export interface Declarator<N> {
@@ -122,10 +128,21 @@ export interface Syntax<N> {
   parameterCount(node: N): number | undefined;
   asDeclarator(node: N): Declarator<N> | undefined;
   asObject(node: N): Map<string, N> | undefined;
+  /** The members of an object literal whose keys are plain to see. A spread has no key. */
+  membersOf(node: N): { key: string | undefined; value: N }[] | undefined;
+  /** For a function or a class. `innerName` is one that only its own body sees. */
+  definedBy(node: N): { innerName: string | undefined } | undefined;
+  isGetter(node: N): boolean;
+  /** The callee of `new`. */
+  constructedBy(node: N): N | undefined;
+  /** Nothing for exported variables and for `export default <expression>`, which the survey has. */
+  asExport(statement: N): ExportStatement | undefined;
   /** Nothing for a type-only import. */
   asImport(statement: N): ImportStatement | undefined;
   /** TypeScript's `import local = root.a.name` or `import local = root`, from a reference that may be its root. */
   aliasFrom(root: Site<N>): { local: N; name: string | undefined } | undefined;
+  /** The `B` of a type `a.B`, from its `a`. Only where the compiler derives values from types. */
+  qualifiedBy?(root: Site<N>): string | undefined;
   /** Whether a declared name stands directly in the top-level scope. */
   isTopLevel(declaration: Site<N>): boolean;
   /** The `var`, `let` or `const` behind a name of the top-level scope, which a `var` may declare in a block. */
@@ -175,6 +192,8 @@ export interface Editor<N> {
   replaceCall(site: Site<N>, change: (callee: N, args: N[]) => { callee: N; args: N[] }): void;
   /** Turns `<Tag />` into `(variable = value, <variable />)`. */
   replaceJsxTag(tag: Site<N>, variable: string, value: N): void;
+  /** Changes the expression that the compiler derives from a decorated type. Only TypeScript's own emit has one. */
+  replaceMetadata?(type: Site<N>, change: (node: N) => N): void;
   /** Turns the `const` of a top-level statement into `let`. */
   makeAssignable(statement: number): void;
   /** Turns `export default value` into `var variable = value`. */

@@ -36,10 +36,13 @@ export class HelperCode<N> {
     return this.used.has('live');
   }
 
-  /** `__live(value, name)`: what stands in for an export right now. */
-  read(value: N, name: string, holder?: N): N {
+  /** `__live(value, name, specifier)`: what stands in for an export right now. */
+  read(value: N, name: string, specifier?: string, holder?: N): N {
     const { build } = this.file;
-    return build.at(build.call(this.refer('live'), [value, build.literal(name), ...(holder ? [holder] : [])]), value);
+    const args = [value, build.literal(name)];
+    if (specifier !== undefined || holder) args.push(build.literal(specifier ?? ''));
+    if (holder) args.push(holder);
+    return build.at(build.call(this.refer('live'), args), value);
   }
 
   /** Takes a function, a receiver and arguments. The function's own `call` may be missing, or be something else. */
@@ -97,14 +100,16 @@ export class HelperCode<N> {
   }
 
   private liveFunction(): N {
-    const { build } = this.file;
+    const { build, host } = this.file;
     const id = build.identifier;
-    const params = ['value', 'name', 'holder'];
+    const params = ['value', 'name', 'from', 'holder'];
+    const args = ['value', 'name', 'holder', 'from'].map(id);
+    if (host.filename !== undefined) args.push(build.literal(host.filename));
     // Not `||`: testing an object for truth takes V8 as long as all the rest of a read.
     const state = build.conditional(build.isUndefined(this.refer('state')), this.connect(), this.refer('state'));
     return build.functionDeclaration(this.nameOf('live'), params, [
       build.variable('read', build.member(state, 'read')),
-      build.return(build.conditional(id('read'), build.call(id('read'), params.map(id)), id('value'))),
+      build.return(build.conditional(id('read'), build.call(id('read'), args), id('value'))),
     ]);
   }
 

@@ -176,7 +176,8 @@ function isInFake<N>(file: SourceFile<N>, site: Site<N>, spyCalls: ReadonlySet<S
   const { syntax } = file;
   let fake = site;
   while (fake.inFunction && fake.parent) fake = fake.parent;
-  if (syntax.kindOf(fake.node) !== 'function') return false;
+  // The mock call itself asks a getter for its first value.
+  if (syntax.kindOf(fake.node) !== 'function' || syntax.isGetter(fake.node)) return false;
   let { parent } = file.outer(fake);
   if (parent && syntax.kindOf(parent.node) === 'property') parent = parent.parent;
   if (parent && syntax.kindOf(parent.node) === 'object') {

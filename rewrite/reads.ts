@@ -1,10 +1,11 @@
 import type { Binding, Imports, Load } from './bindings';
-import { PENDING_MODULE, WHOLE_MODULE } from './contract';
+import { INNER_NAME, PENDING_MODULE, WHOLE_MODULE } from './contract';
 import type { Site } from './front-end';
 import type { HelperCode } from './helper-code';
 import type { SourceFile } from './source-file';
 import { isLeftAlone, nameHintFor, providesSpy, readNameOf } from './sources';
-import { TAKES_NAMESPACE, type SpyUsage } from './spy-calls';
+import type { SpyUsage } from './spy-calls';
+import { SpyTargets } from './spy-targets';
 
 /** What the layout of a test file means for its reads. */
 export interface TestFileReads<N> {
@@ -17,16 +18,19 @@ export interface TestFileReads<N> {
 /** One way to get at an export. `value` maps the node as written to the expression that yields it. */
 interface Reading<N> {
   name: string;
+  source?: string;
   value(node: N): N;
   holder?: () => N;
 }
+
+const asWritten = <N>(node: N): N => node;
 
 /** Routes every read of an import through the helper. */
 export class ReadRewriter<N> {
   private readonly done = new Set<Site<N>>();
   private readonly tagVariables = new Map<string, string>();
   private readonly holderVariables = new Map<Site<N>, string>();
-  private readonly spyTargets: Set<N>;
+  private readonly spyTargets: SpyTargets<N> | undefined;
   private readonly specifiers: Set<N>;
 
   constructor(
@@ -34,19 +38,21 @@ export class ReadRewriter<N> {
     private readonly helper: HelperCode<N>,
     private readonly test: TestFileReads<N> | undefined,
   ) {
-    const targets = test?.usage.calls.filter(({ method }) => TAKES_NAMESPACE.has(method));
-    this.spyTargets = new Set(targets?.flatMap(({ args }) => (args[0] ? [file.inner(args[0])] : [])));
+    this.spyTargets = test && new SpyTargets(file, test.usage, test.fileVariable);
     this.specifiers = new Set(
       [test?.usage.mocks ?? [], test?.usage.replacements ?? []].flat().map(({ specifierNode }) => specifierNode),
     );
   }
 
-  rewrite({ bindings, loads }: Imports<N>): void {
+  rewrite({ bindings, loads }: Imports<N>, selfCalls: Site<N>[]): void {
     for (const load of loads) this.rewriteLoad(load);
     const wholes = this.wholeModuleBindings(bindings);
     for (const binding of bindings) this.rewriteBinding(binding, wholes.get(binding.source));
-    for (const [site, name] of this.file.survey.notedReads ?? []) {
-      if (!this.done.has(site)) this.rewriteUse(site, { name, value: (node) => node }, true);
+    for (const [site, noted] of this.file.survey.notedReads ?? []) {
+      if (!this.done.has(site)) this.rewriteUse(site, { ...noted, value: asWritten }, true);
+    }
+    for (const site of selfCalls) {
+      if (!this.done.has(site)) this.rewriteUse(site, { name: INNER_NAME, value: asWritten }, true);
     }
   }
 
@@ -72,7 +78,7 @@ export class ReadRewriter<N> {
   private rewriteBinding(binding: Binding<N>, whole: (() => N) | undefined): void {
     if (!isSwappable(binding, this.file)) return;
     const { build } = this.file;
-    const { imported: name, route } = binding;
+    const { imported: name, route, source } = binding;
     const namespace = route === 'static' ? this.test?.deferred.get(binding.statement) : undefined;
     const value = (node: N): N => {
       if (namespace === undefined) return node;
@@ -80,7 +86,7 @@ export class ReadRewriter<N> {
       return build.at(name === WHOLE_MODULE ? module : build.member(module, name), node);
     };
     const isCopy = whole && route === 'static' && name !== 'default' && name !== WHOLE_MODULE;
-    const reading = { name, value, holder: isCopy ? whole : this.holderOf(binding) };
+    const reading = { name, source, value, holder: isCopy ? whole : this.holderOf(binding) };
     for (const site of binding.uses) this.rewriteUse(site, reading, route !== 'require');
   }
 
@@ -102,39 +108,50 @@ export class ReadRewriter<N> {
     if (file.isStatement(site)) return;
     if (route === 'require') {
       // Around any interop helper: Babel's would copy a mock out of a view, and keep it when the mock has ended.
-      if (!bound) this.rewriteUse(module ?? site, { name: WHOLE_MODULE, value: (node) => node }, false);
+      if (!bound) this.rewriteUse(module ?? site, { name: WHOLE_MODULE, source, value: asWritten }, false);
       return;
     }
     // `vi.mock(import('./a'))` is a specifier too.
     const call = file.callWith(site);
     if (call && /^(?:vi|vitest|jest)\./.test(file.dottedName(call.callee) ?? '')) return;
     this.helper.expectReads();
-    file.edit.replace(site, (node) => this.helper.read(node, PENDING_MODULE));
+    file.edit.replace(site, (node) => this.helper.read(node, PENDING_MODULE, source));
   }
 
   private rewriteUse(site: Site<N>, reading: Reading<N>, isEsModule: boolean): void {
-    const { file, helper, test } = this;
-    const { build, edit } = file;
-    const { name, value, holder } = reading;
+    const { file, helper } = this;
+    const { edit } = file;
+    const { name, source, value, holder } = reading;
     this.done.add(site);
     const role = file.syntax.roleOf(file.outer(site));
-    if (role === 'write' || role === 'export' || role === 'verbatim') return;
+    if (role === 'write' || role === 'export') return;
+    if (role === 'verbatim') return this.rewriteMetadata(site, reading);
     if (role === 'jsx-tag') return this.rewriteTag(site, reading);
     if (this.isExportedWhole(site)) return edit.replace(site, value);
-    if (name === WHOLE_MODULE && test && this.spyTargets.has(site.node)) {
-      const mark = (node: N): N => build.call(build.member(build.identifier(test.fileVariable), 'namespace'), [node]);
-      return edit.replace(site, isEsModule ? (node) => mark(value(node)) : value);
+    if (name === WHOLE_MODULE && this.spyTargets?.has(site)) edit.replace(site, value);
+    else {
+      helper.expectReads();
+      const isDone = name === WHOLE_MODULE && this.rewriteMember(site, reading);
+      if (!isDone) edit.replace(site, (node) => helper.read(value(node), name, source, holder?.()));
     }
+    this.spyTargets?.mark(site, name, source, isEsModule);
+  }
+
+  /** A container that builds a class from the types of its parameters must get their mocks. */
+  private rewriteMetadata(site: Site<N>, { name, source }: Reading<N>): void {
+    const { file, helper } = this;
+    if (site.inEnum || !file.edit.replaceMetadata) return;
+    const exported = name === WHOLE_MODULE ? file.syntax.qualifiedBy?.(site) : name;
+    if (exported === undefined) return;
     helper.expectReads();
-    if (name === WHOLE_MODULE && this.rewriteMember(site, reading)) return;
-    edit.replace(site, (node) => helper.read(value(node), name, holder?.()));
+    file.edit.replaceMetadata(site, (node) => helper.read(node, exported, source));
   }
 
   /**
    * Reads `module.name` as one export, which needs no view of the module and lets bundlers see the access.
    * A method call needs the module as its receiver, and is left to the view.
    */
-  private rewriteMember(site: Site<N>, { value }: Reading<N>): boolean {
+  private rewriteMember(site: Site<N>, { value, source }: Reading<N>): boolean {
     const { file, helper } = this;
     const { build, edit, syntax } = file;
     const member = file.memberOn(site);
@@ -156,18 +173,18 @@ export class ReadRewriter<N> {
     edit.replace(site, value);
     // Babel's namespace of a CommonJS module is a copy, whose primitives do not follow the module either.
     edit.replace(member.site, (node) =>
-      helper.read(node, readNameOf(name), file.host.commonjs ? module?.() : undefined),
+      helper.read(node, readNameOf(name), source, file.host.commonjs ? module?.() : undefined),
     );
     return true;
   }
 
   /** A tag cannot be a call. It is evaluated ahead of the props, so a variable can be set just before it. */
-  private rewriteTag(site: Site<N>, { name, value, holder }: Reading<N>): void {
+  private rewriteTag(site: Site<N>, { name, source, value, holder }: Reading<N>): void {
     const { build, edit, syntax } = this.file;
     const local = syntax.nameOf(site.node) ?? 'Tag';
     const variable = this.tagVariables.get(local) ?? this.helper.variable(`${local}Tag`);
     this.tagVariables.set(local, variable);
-    edit.replaceJsxTag(site, variable, this.helper.read(value(build.reference(site)), name, holder?.()));
+    edit.replaceJsxTag(site, variable, this.helper.read(value(build.reference(site)), name, source, holder?.()));
   }
 
   /** `module.exports = imported` re-exports: importers see the same value, and swap it themselves. */

@@ -1,7 +1,12 @@
+import { withExportedAliases } from './aliases';
 import { findImports } from './bindings';
 import { exposeConstants } from './constants';
+import { withCreatedRequires } from './created-require';
+import { ExportTableWriter } from './export-table';
+import { findExports } from './exports';
 import type { FrontEnd, Host } from './front-end';
 import { HelperCode } from './helper-code';
+import { exposeInternals } from './internal-calls';
 import { loadTimeReads } from './load-time-reads';
 import { renameOwnRequire } from './own-require';
 import { ReadRewriter } from './reads';
@@ -39,23 +44,29 @@ export function rewriteFile<N>(frontEnd: FrontEnd<N>, host: Host): RewriteResult
   const test = usage && new TestFile(file, helper, imports, usage, runnerCalls);
   const statements = test?.layOut() ?? [...survey.statements.keys()];
   const testReads = test && { usage: test.usage, fileVariable: test.fileVariable, deferred: test.loader.deferred };
-  new ReadRewriter(file, helper, testReads).rewrite(imports);
+  const exportsAnything = survey.hasExports || ['exports', 'module'].some((name) => file.usesOf(name, undefined)[0]);
+  const found = exportsAnything ? findExports(file) : undefined;
+  const allImports = withCreatedRequires(file, imports);
+  const internals = found && !test ? exposeInternals(file, found) : undefined;
+  const reads = found && !test ? withExportedAliases(file, allImports, found) : allImports;
+  new ReadRewriter(file, helper, testReads).rewrite(reads, internals?.selfCalls ?? []);
   if (test) markRunnerCalls(file, runnerCalls, test.fileVariable);
   const renamed = test?.loader.usesRequire === true && renameOwnRequire(file);
-  const constants = exposeConstants(file, helper);
+  const constants = found && exposeConstants(file, helper, found);
 
-  const exportsAnything = survey.hasExports || ['exports', 'module'].some((name) => file.usesOf(name, undefined)[0]);
   if (!test && !helper.hasReads && !exportsAnything) return UNCHANGED;
-  const hasConstants = constants.accessors.length > 0;
+  const listOf = (items: N[] = []): N | false => items.length > 0 && build.array(items);
   const loaded = helper.loaded({
     file: host.filename,
-    early: !test && exportsAnything && loadTimeReads(file, imports),
-    constants: hasConstants && build.array(constants.accessors),
+    exports: found && new ExportTableWriter(file, allImports, found).write(),
+    constants: listOf(constants?.accessors),
+    internals: listOf(internals?.accessors),
+    early: !test && exportsAnything && loadTimeReads(file, reads),
     privateModules: test?.isPrivate,
     importer: helper.hasReads,
     tests: !exportsAnything && (test !== undefined || runnerCalls.some(({ site }) => !site.inFunction)),
   });
-  edit.finish([...statements, ...constants.statements, loaded, ...helper.declarations()]);
+  edit.finish([...statements, ...(constants?.statements ?? []), loaded, ...helper.declarations()]);
   return {
     changed: true,
     required: test?.loader.required ?? [],

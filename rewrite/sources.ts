@@ -1,4 +1,4 @@
-import { PENDING_MODULE, WHOLE_MODULE } from './contract';
+import { INNER_NAME, PENDING_MODULE, WHOLE_MODULE } from './contract';
 import type { ResolvedOptions } from './options';
 
 const RUNNER = /^(?:vitest|vite-plus\/test|node:test|bun:test|@jest\/globals|@rstest\/core|mocha)$/;
@@ -59,7 +59,7 @@ export function nameHintFor(source: string): string {
 
 /** An export may be named by any string, also by one that has a meaning of its own to the runtime. */
 export function readNameOf(exported: string): string {
-  return exported === WHOLE_MODULE || exported === PENDING_MODULE ? `'${exported}'` : exported;
+  return [WHOLE_MODULE, PENDING_MODULE, INNER_NAME].includes(exported) ? `'${exported}'` : exported;
 }
 
 /** What the compilers' options for rewriting extensions make of a specifier. */
@@ -72,7 +72,7 @@ export function isAsset(source: string): boolean {
   return ASSET.test(source) || ASSET_QUERY.test(source);
 }
 
-function isRelative(source: string): boolean {
+export function isRelative(source: string): boolean {
   return /^\.\.?(?:\/|$)/.test(source);
 }
 

@@ -1,3 +1,4 @@
+import { updateInternalCalls } from './mocks/exports/internal-calls';
 import { callbacks, cleanUp, prepareMocks } from './mocks/routine';
 import { handStepTo } from './scopes/given-hooks';
 import { joinRun } from './scopes/globals';
@@ -8,7 +9,12 @@ import { failure } from './values/failure';
 import { isObject, peek } from './values/kinds';
 import { serialize } from './values/serialize';
 
-const FLAGS = { useOwnEquals: 'boolean', enforceOrder: 'boolean', useGenericReactMocks: 'boolean' };
+const FLAGS = {
+  useOwnEquals: 'boolean',
+  enforceOrder: 'boolean',
+  useGenericReactMocks: 'boolean',
+  internalCalls: 'boolean',
+};
 const CONFIGURE_OPTIONS = { ...FLAGS, beforeEach: 'function', afterEach: 'function', afterEachCb: 'function' };
 const SETUP_OPTIONS = { ...CONFIGURE_OPTIONS, expect: 'function or object', runner: 'string' };
 
@@ -18,6 +24,7 @@ const IMPORT_HINTS: Record<string, string> = { jest: "'@jest/globals'", vitest: 
 export function configure(options: ConfigureOptions): void {
   check('configure', options, CONFIGURE_OPTIONS);
   changeSettings(options);
+  updateInternalCalls();
   for (const name of ['beforeEach', 'afterEach', 'afterEachCb'] as const) {
     if (options[name]) Object.assign(callbacks, { [name]: options[name] });
   }
@@ -40,6 +47,7 @@ export function setup(options: SetupOptions = {}): void {
   if (options.beforeEach) handStepTo('beforeEach', options.beforeEach, prepareMocks);
   if (options.afterEach) handStepTo('afterEach', options.afterEach, cleanUp);
   changeSettings(options);
+  updateInternalCalls();
   if (options.afterEachCb) callbacks.afterEachCb = options.afterEachCb;
   addSnapshotSerializer(given('expect'));
 }

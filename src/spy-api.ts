@@ -27,6 +27,8 @@ export interface SpyFlags {
   enforceOrder?: boolean;
   /** Whether component mocks declared from now on render a `<samp>` with their children. Default: false. */
   useGenericReactMocks?: boolean;
+  /** Whether the calls of a mocked export inside its own module reach the mock too. Default: false. */
+  internalCalls?: boolean;
   /** Runs after each test, in place of the default clean-up. */
   afterEachCb?: () => void;
 }

@@ -2,6 +2,7 @@ import type ts from 'typescript';
 import type { Editor } from '../rewrite/front-end';
 import { addTo } from '../rewrite/source-file';
 import { afterAssigning, carrierOf, withMatchingTags } from './jsx';
+import { createMetadataEditor } from './metadata';
 import { tagAround, type TsSite, type TypeScript } from './site';
 
 type Change = (node: ts.Node) => ts.Node;
@@ -38,6 +39,7 @@ export function createEditor(
       const carrier = carrierOf(ts, element);
       tagValues.set(carrier, (tagValues.get(carrier) ?? new Map()).set(variable, value));
     },
+    replaceMetadata: createMetadataEditor(ts, context, file),
     makeAssignable: (statement) => void assignable.add(statement),
     replaceDefaultExport(value, declare) {
       if (!value.parent) return;

@@ -5,6 +5,7 @@ import { createFileFilter, createIsolateFilter, displayPath } from '../rewrite/f
 import { resolveOptions, type HoistMode, type Options } from '../rewrite/options';
 import { warnIfProduction } from '../rewrite/production';
 import { checkProjectCompiler, compilerFrom } from './compiler';
+import { watchMetadata } from './metadata';
 import { rewriteSourceFile } from './rewrite-source-file';
 import type { TypeScript } from './site';
 
@@ -76,7 +77,7 @@ function createTransformer(given: unknown, setting: Setting): ts.TransformerFact
   const filter = createFileFilter(options, root);
   const isolates = createIsolateFilter(options, root);
   warnIfProduction(ENTRY_POINT);
-  return (context) => (file) => {
+  const transform = (context: ts.TransformationContext, file: ts.SourceFile): ts.SourceFile => {
     if (file.isDeclarationFile || file.fileName.endsWith('.json') || !filter(file.fileName)) return file;
     const filename = displayPath(file.fileName, root);
     try {
@@ -87,6 +88,10 @@ function createTransformer(given: unknown, setting: Setting): ts.TransformerFact
       addDiagnostic(asDiagnostic(ts, ts.getOriginalNode(file) as ts.SourceFile, error));
       return throwing(context.factory, file, error);
     }
+  };
+  return (context) => {
+    watchMetadata(ts, context);
+    return (file) => transform(context, file);
   };
 }
 

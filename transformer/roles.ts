@@ -14,8 +14,9 @@ export function roleOf(ts: TypeScript, site: TsSite): Role {
     case Kind.ExportSpecifier:
     case Kind.ExportAssignment:
     case Kind.ImportEqualsDeclaration:
-    case Kind.QualifiedName:
       return 'export';
+    case Kind.QualifiedName:
+      return site.parent?.parent?.node.kind === Kind.TypeReference ? 'verbatim' : 'export';
     case Kind.TypeReference:
       return 'verbatim';
     default:

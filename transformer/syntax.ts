@@ -1,7 +1,9 @@
 import type ts from 'typescript';
 import type { Declarator, NodeKind, Syntax } from '../rewrite/front-end';
 import type { IsElided } from './elision';
+import { asExport, definedBy, membersOf } from './exports';
 import { asImport } from './imports';
+import { keyOf, stringOf } from './keys';
 import { isAssignment, isIncrement, roleOf } from './roles';
 import { declarationAround, hasModifier, type TsSite, type TypeScript } from './site';
 
@@ -33,6 +35,12 @@ export function createSyntax(ts: TypeScript, isElided: IsElided): Syntax<ts.Node
       return entries.every(([key]) => key !== undefined) ? new Map(entries as [string, ts.Node][]) : undefined;
     },
     parameterCount: (node) => (ts.isFunctionLike(node) ? node.parameters.length : undefined),
+    membersOf: (node) => membersOf(ts, node),
+    definedBy: (node) => definedBy(ts, node),
+    isGetter: (node) => ts.isGetAccessor(node),
+    constructedBy: (node) => (ts.isNewExpression(node) ? node.expression : undefined),
+    asExport: (node) => asExport(ts, node),
+    qualifiedBy: ({ parent }) => (parent && ts.isQualifiedName(parent.node) ? ts.idText(parent.node.right) : undefined),
     asImport: (node) => asImport(ts, node, isElided),
     aliasFrom(root) {
       let site = root;
@@ -121,15 +129,6 @@ function wrappedBy(ts: TypeScript, node: ts.Node): ts.Node | undefined {
     default:
       return undefined;
   }
-}
-
-function stringOf(ts: TypeScript, node: ts.Node): string | undefined {
-  return ts.isStringLiteralLike(node) ? node.text : undefined;
-}
-
-function keyOf(ts: TypeScript, key: ts.Node): string | undefined {
-  if (ts.isIdentifier(key)) return ts.idText(key);
-  return stringOf(ts, ts.isComputedPropertyName(key) ? key.expression : key);
 }
 
 function asDeclarator(ts: TypeScript, node: ts.Node): Declarator<ts.Node> | undefined {

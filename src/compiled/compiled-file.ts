@@ -2,6 +2,7 @@ import { CONTRACT, type CompiledFile, type FileFacts } from '../../rewrite/contr
 import { useReact } from '../mocks/core/react';
 import { behindView } from '../mocks/core/views';
 import { versionsDiffer } from '../mocks/exports/errors';
+import { noteWholeModule } from '../mocks/exports/module-members';
 import { checkReachLater } from '../mocks/exports/reach';
 import { FileModules } from '../mocks/modules/file-modules';
 import { LaterMocks } from '../mocks/modules/later-mocks';
@@ -38,9 +39,14 @@ export function beginFile(facts: FileFacts): CompiledFile {
       return awaits ? Promise.resolve(done) : undefined;
     },
     expectMock: (module, names, areComponents) => later.expect(module, names, areComponents),
-    namespace(namespace) {
-      if (isObject(namespace)) markedNamespaces.set(behindView(namespace), facts);
+    namespace(namespace, specifier) {
+      if (isObject(namespace))
+        markedNamespaces.set(behindView(namespace), { specifier: specifier || undefined, file: facts });
       return namespace;
+    },
+    wholeModule(exports, specifier) {
+      noteWholeModule(exports, specifier || undefined, facts);
+      return exports;
     },
     title(given) {
       title = titleOf(given);

@@ -5,18 +5,28 @@ import { currentRun } from '../scopes/run';
 import type { SpyInstance } from '../spy-api';
 import { callsBehaviour, TRANSPARENT } from '../spy/behaviour';
 import type { Callable } from '../spy/replacement';
-import { isObject, tagOf } from '../values/kinds';
+import { isObject, tagOf, type Bag } from '../values/kinds';
+import { callUser } from '../values/own-work';
 import type { Target } from './core/layers';
 import { endingWithBlock } from './core/blocks';
-import { Mock } from './core/mock';
+import { Mock, type GivenValue } from './core/mock';
 import { componentBehaviour, isClassComponent, isComponentObject } from './core/react';
 import type { SpyPlan } from './core/spy-plan';
 import { startTogether } from './core/starting';
 import { Constant } from './exports/constant';
-import { exportIsNoFunction, noHooks, noSuchExport, notCompiled, nothingToMock, wrongNames } from './exports/errors';
+import {
+  exportIsNoFunction,
+  exportsAPrimitive,
+  noHooks,
+  noSuchExport,
+  notCompiled,
+  nothingToMock,
+  wrongNames,
+} from './exports/errors';
 import { Export } from './exports/export';
 import { assertOneVersion } from './exports/loaded-modules';
 import { BrokenModule, MockedModule } from './exports/mocked-module';
+import { ownDescriptor } from './exports/namespaces';
 import { checkReach } from './exports/reach';
 import { isReplacedConstant } from './exports/variables';
 import { Replacement as ModuleReplacement } from './modules/replace-module';
@@ -26,7 +36,7 @@ import { warnIfTooLate } from './modules/shared-warnings';
 export type Method = 'mockModule' | 'watchModule' | 'mockReactComponents';
 export type Spies = Record<PropertyKey, SpyInstance>;
 
-type Replacement = SpyPlan | { value: unknown };
+type Replacement = SpyPlan | GivenValue;
 
 /** Throws unless a mock of the module could work here, and takes up its latest instance. */
 export function prepareModule(call: string, module: unknown): asserts module is MockedModule {
@@ -93,9 +103,9 @@ function replacementsFor(method: Method, module: MockedModule, args: readonly un
   const [first] = args;
   if (method === 'mockModule' && args.length === 1 && tagOf(first) === 'Object') {
     // Those who come from `jest.mock` write this key out of habit.
-    const entries = Object.entries(first as object).filter(([name]) => name !== '__esModule');
-    if (entries.length === 0) throw wrongNames('Spy.mockModule', module, first);
-    return entries.map(([name, given]) => [name, givenFor(name, given, exportOf(module, name))]);
+    const keys = Object.keys(first as object).filter((name) => name !== '__esModule');
+    if (keys.length === 0) throw wrongNames('Spy.mockModule', module, first);
+    return keys.map((name) => [name, givenFor(name, first as Bag, exportOf(module, name))]);
   }
   for (const name of args) if (typeof name !== 'string') throw wrongNames(`Spy.${method}`, module, name);
   const names = args.length > 0 ? [...new Set(args as string[])] : allMockable(method, module);
@@ -108,8 +118,11 @@ function replacementsFor(method: Method, module: MockedModule, args: readonly un
   });
 }
 
-function givenFor(key: string, given: unknown, original: unknown): Replacement {
-  if (typeof given !== 'function') return { value: given };
+function givenFor(key: string, exports: Bag, original: unknown): Replacement {
+  const get = ownDescriptor(exports, key)?.get;
+  const getter = get && ((): unknown => callUser(get, exports));
+  const given = getter ? getter() : exports[key];
+  if (typeof given !== 'function') return { value: given, getter };
   const fake = given as Callable;
   const isComponent = (isClassComponent(original) || isComponentObject(original)) && !isClassComponent(fake);
   return { key, fake, isComponent, behaviour: callsBehaviour([fake]) };
@@ -127,8 +140,9 @@ function allMockable(method: Method, module: MockedModule): string[] {
 }
 
 function exportOf(module: MockedModule, name: string): unknown {
-  if (!module.has(name)) throw noSuchExport(module, name);
-  return module.get(name);
+  if (module.has(name)) return module.get(name);
+  const isPrimitive = module.isPackage && module.has('default') && !isObject(module.get('default'));
+  throw isPrimitive ? exportsAPrimitive(module, name) : noSuchExport(module, name);
 }
 
 export function targetFor(module: MockedModule, name: string): Target {

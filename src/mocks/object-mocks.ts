@@ -1,4 +1,3 @@
-import type { FileFacts } from '../../rewrite/contract';
 import { declaringScope } from '../scopes/declaring';
 import { joinRun } from '../scopes/globals';
 import { openTests } from '../scopes/tests';
@@ -15,7 +14,8 @@ import { behindView } from './core/views';
 import { notCompiled } from './exports/errors';
 import { Export } from './exports/export';
 import { loadedModules } from './exports/loaded-modules';
-import { MockedModule } from './exports/mocked-module';
+import { MockedModule, type ModuleOrigin } from './exports/mocked-module';
+import { alsoForImporters } from './exports/module-members';
 import { isEsModule, looksLikeNamespace, ownDescriptor } from './exports/namespaces';
 import { checkReach } from './exports/reach';
 import { accessorPart, type AccessorName } from './members/accessors';
@@ -27,7 +27,7 @@ import { COMPONENT, METHOD } from './members/values';
 import { mockableExport, type Spies } from './module-mocks';
 
 /** The namespaces that a compiled file has passed to `Spy.on` or `Spy.mock`, each with that file. */
-export const markedNamespaces = new WeakMap<object, FileFacts>();
+export const markedNamespaces = new WeakMap<object, ModuleOrigin>();
 
 /** `Spy.on` and `Spy.onMany`. */
 export function spyOn(holder: unknown, keys: readonly PropertyKey[], part: Part = METHOD): SpyInstance[] {
@@ -79,7 +79,7 @@ function createMocks(given: unknown, keys: readonly PropertyKey[], lifetime: Lif
   return keys.map((key) => {
     const target = isNamespace(holder, key)
       ? exportTarget(holder, key as string, isComponent)
-      : new Member(holder as Bag, key, part);
+      : memberTarget(holder, key, part);
     // A fixture hands one spy to many tests.
     return new Mock(target, scope, scope.kind === 'fixture' ? 'scope' : lifetime, {
       key,
@@ -87,6 +87,11 @@ function createMocks(given: unknown, keys: readonly PropertyKey[], lifetime: Lif
       behaviour: isComponent ? componentBehaviour(key) : undefined,
     });
   });
+}
+
+function memberTarget(holder: unknown, key: PropertyKey, part: Part): Target {
+  const member = new Member(holder as Bag, key, part);
+  return part === METHOD || part === COMPONENT ? alsoForImporters(member, holder, key) : member;
 }
 
 /** The compile step marks the namespaces that it can see. Others are told by how they look, if they cannot be changed. */
@@ -101,9 +106,9 @@ function isNamespace(holder: unknown, key: PropertyKey): holder is object {
 }
 
 function exportTarget(namespace: object, name: string, acceptsComponents: boolean): Target {
-  const file = markedNamespaces.get(namespace);
-  if (!file && loadedModules.importers === 0) throw notCompiled('Spy.on or Spy.mock, on a sealed module namespace,');
-  const module = new MockedModule(namespace, { file });
+  const origin = markedNamespaces.get(namespace);
+  if (!origin && loadedModules.importers === 0) throw notCompiled('Spy.on or Spy.mock, on a sealed module namespace,');
+  const module = new MockedModule(namespace, origin ?? {});
   checkReach(module);
   const original = mockableExport(module, name, acceptsComponents);
   if (isSpy(original) && !isStandIn(original)) throw spiedAlready(`'${name}'`, original);

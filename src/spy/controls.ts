@@ -34,7 +34,11 @@ export const controls = {
 
   configure(state, [options]) {
     if (!isObject(options)) throw wrongArgument(state, 'configure', 'an object of options', options);
-    const { persistent, useOwnEquals } = options;
+    const { persistent, useOwnEquals, internalCalls } = options;
+    if (internalCalls && !state.replacement) {
+      throw failure(`${state.name} replaces nothing, and only the mock of an export can get its internal calls.`);
+    }
+    if (internalCalls !== undefined) state.replacement?.reachInternalCalls?.(Boolean(internalCalls));
     if (persistent !== undefined) {
       if (!state.replacement) {
         throw failure(`${state.name} replaces nothing, and only a spy that replaces something can be persistent.`);

@@ -15,6 +15,8 @@ export interface Replacement {
   end?(): void;
   /** Takes over each call to the spy. It hands the calls that are the spy's own to `recordAndAnswer`. */
   intercept?(receiver: unknown, args: unknown[], newTarget: Callable | undefined): unknown;
+  /** The option `internalCalls`. */
+  reachInternalCalls?(wanted: boolean): void;
   /** Runs after the user has given the spy a new behaviour. */
   behaviourChanged?(): void;
   /** The spies that were put above this one in the same scope, and get its calls. */

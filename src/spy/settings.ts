@@ -4,12 +4,14 @@ export interface Settings {
   useOwnEquals: boolean;
   enforceOrder: boolean;
   useGenericReactMocks: boolean;
+  internalCalls: boolean;
 }
 
 export const settings = sharedState<Settings>('settings', () => ({
   useOwnEquals: true,
   enforceOrder: false,
   useGenericReactMocks: false,
+  internalCalls: false,
 }));
 
 /** Takes over the flags that `options` sets. It may hold other options too. */

@@ -82,4 +82,6 @@ export interface SpyInstanceOptions {
   useOwnEquals?: boolean;
   /** Whether the spy stays in place through `Spy.restoreAll()` and the clean-up after each test. */
   persistent?: boolean;
+  /** For the mock of an export: whether calls inside the module that defines it reach this spy too. */
+  internalCalls?: boolean;
 }

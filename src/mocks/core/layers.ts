@@ -24,6 +24,8 @@ export interface Layer {
   readonly value: unknown;
   /** Absent if the replacement is a plain value. */
   readonly responder: Responder | undefined;
+  /** A getter gives the value anew for each read. */
+  readonly isLive: boolean;
   /** The value, for an importer that reads it. */
   handOut(): unknown;
 }
@@ -43,6 +45,8 @@ export interface Target {
   layers(): readonly Layer[];
   /** Whether other code had replaced the layer's value when the mock ended, and so may still call it. */
   isLeftBehind?(layer: Layer): boolean;
+  /** Absent where every call goes through the replaced thing anyway. */
+  reachInternalCalls?(wanted: boolean): void;
   /** The ways in which a call may have passed a mock of it by. */
   bypasses?(): string[];
 }

@@ -55,6 +55,10 @@ export class MockSpy implements Replacement, Responder {
     this.mock.end();
   }
 
+  reachInternalCalls(wanted: boolean): void {
+    this.mock.target.reachInternalCalls?.(wanted);
+  }
+
   behaviourChanged(): void {
     if (this.mock.lifetime !== 'clean-up') this.scoped.keepBehaviour();
   }

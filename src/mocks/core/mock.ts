@@ -8,6 +8,12 @@ import { MockSpy } from './mock-spy';
 import type { SpyPlan } from './spy-plan';
 import { makeStandIn } from './stand-in';
 
+/** A replacement that is no spy. With a `getter`, `value` is the first that it gave. */
+export interface GivenValue {
+  value: unknown;
+  getter?: () => unknown;
+}
+
 let declared = 0;
 
 /** One replacement of one thing, by a spy or by a plain value, and whether it is in place. */
@@ -17,6 +23,8 @@ export class Mock implements PlacedMock, ScopeMember {
   value: unknown;
   persistent = false;
   appliesNow?: () => boolean;
+  private readonly getter: (() => unknown) | undefined;
+  private isInGetter = false;
   private replaced: unknown;
   private restoredAfterTests: number | undefined;
   private mayBeCaptured = false;
@@ -26,10 +34,15 @@ export class Mock implements PlacedMock, ScopeMember {
     public target: Target,
     readonly scope: Scope,
     readonly lifetime: Lifetime,
-    replacement: SpyPlan | { value: unknown },
+    replacement: SpyPlan | GivenValue,
   ) {
     this.responder = 'value' in replacement ? undefined : new MockSpy(this, replacement);
     this.value = 'value' in replacement ? replacement.value : this.spy;
+    this.getter = 'value' in replacement ? replacement.getter : undefined;
+  }
+
+  get isLive(): boolean {
+    return this.getter !== undefined;
   }
 
   get spy(): SpyInstance | undefined {
@@ -101,12 +114,23 @@ export class Mock implements PlacedMock, ScopeMember {
   /** Outside a test the importer is a module which is loading, and may keep what it has read. */
   handOut(): unknown {
     this.mayBeCaptured ||= openTests().length === 0;
-    return this.value;
+    return this.getter ? this.ask(this.getter) : this.value;
   }
 
   original(): unknown {
     // By now an object may hold something else in that place.
     return this.target.needsStandIn ? this.target.original() : (this.replaced ?? this.target.original());
+  }
+
+  /** A getter may build on the export that it replaces. */
+  private ask(getter: () => unknown): unknown {
+    if (this.isInGetter) return this.target.original();
+    this.isInGetter = true;
+    try {
+      return getter();
+    } finally {
+      this.isInGetter = false;
+    }
   }
 
   private hideThoseBelow(): void {

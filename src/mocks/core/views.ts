@@ -1,7 +1,7 @@
 import { hasOwn, isObject } from '../../values/kinds';
 import { ownEntry } from '../../values/own-work';
 
-type Read = (value: unknown, name: string) => unknown;
+type Read = (value: unknown, name: string, holder: object) => unknown;
 type Method = (...args: unknown[]) => unknown;
 
 const views = new WeakMap<object, object>();
@@ -21,7 +21,7 @@ export function viewOf(holder: object, read: Read): object {
   const known = views.get(holder);
   if (known) return known;
   const get = (key: string | symbol, value: unknown): unknown => {
-    const current = typeof key === 'string' ? read(value, key) : value;
+    const current = typeof key === 'string' ? read(value, key, holder) : value;
     return current === value && isInheritedMethod(holder, key, value) ? callingOnHolder(value) : current;
   };
   const view: object = new Proxy(typeof holder === 'function' ? function () {}.bind(undefined) : {}, {

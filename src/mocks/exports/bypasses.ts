@@ -1,3 +1,4 @@
+import { settings } from '../../spy/settings';
 import { loadedModules } from './loaded-modules';
 import type { MockedModule } from './mocked-module';
 
@@ -7,10 +8,11 @@ interface MockedExport {
   label: string;
   twins: readonly string[];
   earlierImporters: number;
+  internalCalls: boolean | undefined;
 }
 
 /** Why a spy on an export may have missed calls. A cause that cannot apply here is left out. */
-export function bypassesOf({ module, name, label, twins, earlierImporters }: MockedExport): string[] {
+export function bypassesOf({ module, name, label, twins, earlierImporters, internalCalls }: MockedExport): string[] {
   const { isPackage, origin } = module;
   const hasOtherCode = module.names().some((other) => other !== name && !twins.includes(other));
   const causes = [
@@ -18,8 +20,9 @@ export function bypassesOf({ module, name, label, twins, earlierImporters }: Moc
       'A module that loaded before the mock began may have captured the real value. Declare the mock at the top of ' +
         'the file. Where test files share modules, put a Spy.watchModule of it in a set-up file.',
     hasOtherCode &&
+      (isPackage || !(internalCalls ?? settings.internalCalls)) &&
       `A call from inside ${module.label} itself stays real, as it goes through no import. Mock the export that ` +
-        `makes the call${isPackage ? '' : ', or move one of the two to another module'}.`,
+        `makes the call${isPackage ? '' : ', or call configure({ internalCalls: true }) on this spy'}.`,
     isPackage &&
       'An importer in node_modules is not compiled, and calls the real one. Mock that importer, or compile it by ' +
         "changing the 'exclude' option.",

@@ -1,22 +1,28 @@
-import type { ConstantAccess } from '../../../rewrite/contract';
-import type { Bag } from '../../values/kinds';
 import { topOf, type Layer, type Target } from '../core/layers';
 import { constantCannotBeSwapped } from './errors';
-import { knownConstants } from './loaded-modules';
+import { noteValue } from './holders';
 import type { MockedModule } from './mocked-module';
-import { ownDescriptor } from './namespaces';
-import { addSwap, removeSwap, type Swap } from './swap-table';
-import { assign, byExport, unassign, type Variable } from './variables';
+import { Reach } from './routes/mock-reach';
+import { isData, isPackage } from './routes/module-ids';
+import { addSwap, removeSwap } from './swap-table';
+import { layersAt, link, unlink, type Swap } from './swaps';
+import { variableBehind } from './variable-search';
+import { assign, unassign, type Variable } from './variables';
 
-const byAccess = new WeakMap<ConstantAccess, Variable>();
-
-/** An export that holds a primitive. It has no identity by which a read could know it, so its variable is assigned. */
+/**
+ * An export that holds a primitive. It has no identity, so its variable is assigned. Where it has none, or importers
+ * have a copy, it is replaced in the reads that give its value and lead to its module.
+ */
 export class Constant implements Target {
   readonly label: string;
   readonly needsStandIn = false;
+  private readonly reach: Reach;
+  /** A compiled ES module declares it, so every importer sees what is assigned. */
+  private readonly isDeclared: boolean;
   /** One for each instance of the module, the latest last. */
   private variables: Variable[];
   private swap: Swap | undefined;
+  private links: { values: unknown[]; holders: object[] } = { values: [], holders: [] };
 
   constructor(
     private readonly module: MockedModule,
@@ -24,32 +30,51 @@ export class Constant implements Target {
   ) {
     this.label = `'${name}' of ${module.label}`;
     const variable = variableBehind(module, name);
-    if (!variable) throw constantCannotBeSwapped(module, name);
     const first = module.firstInstance && variableBehind(module.firstInstance, name);
-    this.variables = first && first !== variable ? [first, variable] : [variable];
+    this.variables = [...new Set([first, variable])].filter((each) => each !== undefined);
+    this.isDeclared = variable?.isProperty === false;
+    this.reach = new Reach({ module: module.id, name, kind: this.isDeclared ? 'variable' : 'primitive', twins: [] });
+    const { compiled, module: id } = this.reach.declaration;
+    // The user can compile such a file, and its own code then sees the mock too.
+    if (!variable && !compiled && !isPackage(id) && !isData(id)) throw constantCannotBeSwapped(module, name);
   }
 
   original(): unknown {
-    const { mocks, original, access } = topOf(this.variables) as Variable;
-    return mocks.length > 0 ? original : access[0]();
+    const variable = topOf(this.variables);
+    if (!variable) return this.module.get(this.name);
+    return variable.mocks.length > 0 ? variable.original : variable.access[0]();
   }
 
   layers(): readonly Layer[] {
-    return topOf(this.variables)?.mocks ?? [];
+    return topOf(this.variables)?.mocks ?? layersAt(this.original(), this.module.id, this.name);
   }
 
   place(mock: Layer): void {
-    const { module, name } = this;
+    const { module, name, reach, variables } = this;
     const { refresh, reload } = module.updating(() => this.takeUpInstance());
-    addSwap((this.swap = { mock, name, twins: [], refresh, reload, isConstant: true }));
-    for (const variable of this.variables) assign(variable, mock);
+    const isOverwritten = (): boolean => (topOf(topOf(this.variables)?.mocks ?? []) ?? mock) !== mock;
+    const values = new Set([...(this.isDeclared ? [] : [this.original()]), ...(mock.isLive ? [mock.value] : [])]);
+    const holders = module.holdersOf(name);
+    addSwap((this.swap = { mock, name, reach, refresh, reload, isConstant: true, isOverwritten }));
+    for (const variable of variables) assign(variable, mock);
+    const isStale = (holder: Record<string, unknown>): boolean => mock.isLive || !Object.is(holder[name], mock.value);
+    this.links = { values: [...values], holders: holders.filter(isStale) };
+    this.linkReads(this.swap, 1);
   }
 
   remove(mock: Layer): void {
-    if (this.swap) removeSwap(this.swap);
+    if (this.swap) {
+      this.linkReads(this.swap, -1);
+      removeSwap(this.swap);
+    }
     this.swap = undefined;
     for (const variable of this.variables) unassign(variable, mock);
     this.variables = this.variables.filter((_, index, all) => index === 0 || index === all.length - 1);
+  }
+
+  private linkReads(swap: Swap, step: 1 | -1): void {
+    for (const holder of this.links.holders) noteValue(holder, true).mocks += step;
+    for (const value of this.links.values) (step === 1 ? link : unlink)(value, swap);
   }
 
   private takeUpInstance(): void {
@@ -58,40 +83,4 @@ export class Constant implements Target {
     this.variables.push(variable);
     assign(variable, this.swap.mock);
   }
-}
-
-function variableBehind(module: MockedModule, name: string): Variable | undefined {
-  const { identity } = module;
-  if (!identity) return undefined;
-  const known = byExport.get(identity) ?? new Map<string, Variable>();
-  byExport.set(identity, known);
-  if (!known.has(name)) {
-    const candidates = [...knownConstants(), ...module.holdersOf(name).flatMap((holder) => propertyOf(holder, name))];
-    const access = candidates.find((candidate) => isBehind(candidate, module, name));
-    if (!access) return undefined;
-    byAccess.set(access, byAccess.get(access) ?? { access, original: undefined, mocks: [], copies: new Map() });
-    known.set(name, byAccess.get(access) as Variable);
-  }
-  return known.get(name);
-}
-
-/** Writes a marker, and looks whether the export shows it. */
-function isBehind([get, set]: ConstantAccess, module: MockedModule, name: string): boolean {
-  const value = module.get(name);
-  const marker = Symbol();
-  try {
-    if (!Object.is(get(), value)) return false;
-    set(marker);
-  } catch {
-    return false;
-  }
-  const shows = module.get(name) === marker;
-  set(value);
-  return shows;
-}
-
-/** In CommonJS and JSON the property is the variable. A getter only passes on one that is elsewhere. */
-function propertyOf(holder: Bag, name: string): ConstantAccess[] {
-  if (!('value' in (ownDescriptor(holder, name) ?? {}))) return [];
-  return [[() => holder[name], (value) => void Object.defineProperty(holder, name, { value })]];
 }

@@ -85,15 +85,28 @@ function objectForm({ origin }: MockedModule, name: string): string {
 }
 
 export function constantCannotBeSwapped(module: MockedModule, name: string): Error {
-  const cures = module.isPackage
-    ? 'Read it in a function of your own, and mock that.'
-    : "Compile that module (see 'include' and 'exclude'), export the value from a variable, or mock a function that " +
-      'returns it.';
+  const cures = "Compile that module (see 'include' and 'exclude'), or mock a function that returns the value.";
   const value = serialize(module.get(name)).replace(/\r/g, '\\r').replace(/\n/g, '\\n');
   return errorIn(
     module,
-    `the constant '${name}' of ${module.label} cannot be replaced. It is a primitive (${value}), which can be replaced ` +
-      `only in the module that declares it, and that module was not compiled or offers no variable for it. ${cures}`,
+    `the constant '${name}' of ${module.label} cannot be replaced. It is a primitive (${value}), which is replaced ` +
+      `in the source file that declares it, and that file was not compiled. ${cures}`,
+  );
+}
+
+export function internalCallsNeedCompiling(module: MockedModule, name: string): Error {
+  return errorIn(
+    module,
+    `internalCalls cannot reach the calls of '${name}' inside ${module.label}, as the file that declares it was not ` +
+      "compiled. Compile it (see 'include' and 'exclude'), or mock the export that makes the call.",
+  );
+}
+
+export function exportsAPrimitive(module: MockedModule, name: string): Error {
+  return errorIn(
+    module,
+    `${module.label} has no export '${name}', since all that it exports here is ${serialize(module.get('default'))}. ` +
+      `To give it other exports, write Spy.replaceModule('${module.origin.specifier}', () => ({ ${name}: value })).`,
   );
 }
 

@@ -11,6 +11,8 @@ export interface SeenValue {
   /** The version of the swap table for which `holds` is the answer. */
   version: number;
   holds: boolean;
+  /** The id of the module whose exports its members are, if a read has shown that. */
+  module: string;
 }
 
 export const seenValues = new WeakMap<object, SeenValue>();
@@ -21,7 +23,13 @@ export const subpathKeys = new Set<string>();
 export function noteValue(value: object, isWholeModule: boolean): SeenValue {
   let seen = seenValues.get(value);
   if (!seen) {
-    seen = { shape: looksLikeNamespace(value) ? 'namespace' : 'plain', mocks: 0, version: -1, holds: false };
+    seen = {
+      shape: looksLikeNamespace(value) ? 'namespace' : 'plain',
+      mocks: 0,
+      version: -1,
+      holds: false,
+      module: '',
+    };
     seenValues.set(value, seen);
   }
   if (isWholeModule && seen.shape === 'plain' && !Array.isArray(value)) seen.shape = 'exports';

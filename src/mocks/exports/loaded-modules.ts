@@ -1,5 +1,8 @@
-import type { ConstantAccess, LoadedModule } from '../../../rewrite/contract';
+import type { ConstantAccess, FileFacts, LoadedModule } from '../../../rewrite/contract';
+import { isObject } from '../../values/kinds';
 import { versionsDiffer } from './errors';
+import { noteExportTable } from './routes/export-tables';
+import { idOfFile } from './routes/module-ids';
 import { allSwaps, isAnythingSwapped, moduleHasLoaded } from './swap-table';
 
 /** What the compiled files that have loaded so far have said of themselves. */
@@ -8,13 +11,42 @@ export const loadedModules = { underTest: 0, importers: 0 };
 /** A runner may load one file thousands of times. Files of one name may also be those of different packages. */
 const INSTANCES_KEPT = 20;
 
-const constants = new Map<string | undefined, ConstantAccess[][]>();
+type ConstantsByFile = Map<string | undefined, ConstantAccess[][]>;
+
+const constants: ConstantsByFile = new Map();
+/** Where all test files load before any test runs, each needs the instances that came with it, as long as it lives. */
+const constantsOfTestFiles = new WeakMap<FileFacts, ConstantsByFile>();
+let sinceLastTestFile: ConstantsByFile = new Map();
+
+/** The setter of a variable through which a module calls its own export. */
+interface Setter {
+  module: string | undefined;
+  set(value: unknown): void;
+}
+
+/** By the function, so they live no longer than their instance of the module. */
+const setters = new WeakMap<object, Setter[]>();
+
 const files = new Set<string>();
 const awaitedFiles = new Map<string, () => void>();
 let foreign: LoadedModule | undefined;
 
-export function knownConstants(): ConstantAccess[] {
-  return [...constants.values()].flat(2) as ConstantAccess[];
+/** Those of the file that asks come first. */
+export function knownConstants(asking: FileFacts | undefined): ConstantAccess[] {
+  const own = asking && constantsOfTestFiles.get(asking);
+  return [...(own?.values() ?? []), ...constants.values()].flat(2) as ConstantAccess[];
+}
+
+export function settersOf(value: unknown): readonly Setter[] {
+  return (isObject(value) && setters.get(value)) || [];
+}
+
+export function noteFileBegins(facts: FileFacts): void {
+  constantsOfTestFiles.set(facts, sinceLastTestFile);
+}
+
+export function noteFileEnds(facts: FileFacts): void {
+  if (facts.tests) sinceLastTestFile = new Map();
 }
 
 /** Code from another version runs as written, and is at fault only once a mock should reach it. */
@@ -41,16 +73,29 @@ export function noteForeignModule(module: LoadedModule): void {
 }
 
 export function noteModuleUnderTest(module: LoadedModule): void {
+  const { file } = module;
   loadedModules.underTest++;
   if (module.file !== undefined) {
     files.add(module.file);
     for (const [path, step] of awaitedFiles) if (isFile(path, module.file)) step();
   }
   if (module.importer) loadedModules.importers++;
+  if (file !== undefined && module.exports !== undefined) noteExportTable(file, module.exports);
+  for (const [value, set] of module.internals ?? []) {
+    if (isObject(value)) setters.set(value, keeping([...settersOf(value)], { module: file && idOfFile(file), set }));
+  }
   moduleHasLoaded();
   if (!module.constants) return;
-  const instances = constants.get(module.file) ?? [];
-  constants.set(module.file, instances);
-  if (instances.push(module.constants) > INSTANCES_KEPT && module.file !== undefined) instances.splice(1, 1);
-  if (instances.length > 1) for (const swap of allSwaps()) if (swap.isConstant) swap.refresh();
+  for (const byFile of [constants, sinceLastTestFile]) {
+    const instances = byFile.get(file) ?? [];
+    if (file === undefined) instances.push(module.constants);
+    byFile.set(file, file === undefined ? instances : keeping(instances, module.constants));
+  }
+  if (constants.get(file)?.[1]) for (const swap of allSwaps()) if (swap.isConstant) swap.refresh();
+}
+
+/** The first is what test files that share their modules have. */
+function keeping<Instance>(instances: Instance[], latest: Instance): Instance[] {
+  if (instances.push(latest) > INSTANCES_KEPT) instances.splice(1, 1);
+  return instances;
 }

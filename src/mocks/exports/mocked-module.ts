@@ -2,13 +2,18 @@ import type { FileFacts } from '../../../rewrite/contract';
 import { isObject, peek, type Bag } from '../../values/kinds';
 import { declaredProperty } from '../../values/prototype-chain';
 import { behindView } from '../core/views';
+import { asDeclared } from './assigned-stand-ins';
 import { keysOf } from './holders';
 import { isEsModule, looksLikeNamespace, ownDescriptor } from './namespaces';
+import { idOf } from './routes/module-ids';
+import { identify } from './routes/route';
 
 export interface ModuleOrigin {
   /** Absent for a namespace that was passed as a value. */
   specifier?: string;
   file?: FileFacts;
+  /** Given where only a read has shown the module, and not its exports. */
+  id?: string;
   /** Requires the module again. */
   load?: () => unknown;
   /** Imports it again. */
@@ -20,6 +25,8 @@ export interface ModuleOrigin {
 /** What hosts add to a namespace. */
 const NO_EXPORTS = ['__esModule', 'module.exports'];
 
+const isExport = (name: string): boolean => !NO_EXPORTS.includes(name);
+
 /** A mocked module that did not load. Only the mock call fails, so one in a test fails that test alone. */
 export class BrokenModule {
   constructor(readonly error: Error) {}
@@ -30,6 +37,7 @@ export class MockedModule {
   /** Once it has been loaded again: the module as it was, which the test file's own imports still use. */
   firstInstance: MockedModule | undefined;
   private exports: unknown;
+  private knownId: string | undefined;
   private namesByValue: Map<unknown, string[]> | undefined;
 
   constructor(
@@ -47,15 +55,22 @@ export class MockedModule {
     return /^@?\w/.test(this.origin.specifier ?? '');
   }
 
+  /** What routes know it by. */
+  get id(): string {
+    const { specifier, file } = this.origin;
+    const listNames = (): string[] => (this.isNamespace() ? keysOf(this.exports as object).filter(isExport) : []);
+    return (this.knownId ??= this.origin.id ?? identify(idOf(specifier, file?.file), listNames));
+  }
+
   /** The object through which this instance of the module is known. */
   get identity(): object | undefined {
     return isObject(this.exports) ? this.exports : undefined;
   }
 
   names(): string[] {
-    const sources = this.isNamespace() ? [this.exports, this.commonJsExports()] : [{ default: 0 }, this.exports];
+    const sources = this.isNamespace() ? [this.exports, this.listedMembers()] : [{ default: 0 }, this.exports];
     const names = sources.flatMap((source) => (isObject(source) ? keysOf(source) : []));
-    return [...new Set(names)].filter((name) => !NO_EXPORTS.includes(name));
+    return [...new Set(names)].filter(isExport);
   }
 
   has(name: string): boolean {
@@ -63,7 +78,7 @@ export class MockedModule {
   }
 
   get(name: string): unknown {
-    return name === 'default' && !this.isNamespace() ? this.exports : peek(this.holderOf(name), name);
+    return name === 'default' && !this.isNamespace() ? this.exports : memberOf(this.holderOf(name), name);
   }
 
   /** The objects from which importers take this export as a member. */
@@ -72,7 +87,17 @@ export class MockedModule {
     const candidates = new Set([this.exports, this.isNamespace() ? peek(this.exports, 'default') : undefined]);
     return [...candidates]
       .filter(isObject)
-      .filter((holder) => hasMember(holder, name) && Object.is(peek(holder, name), value));
+      .filter((holder) => hasMember(holder, name) && Object.is(memberOf(holder, name), value));
+  }
+
+  /** Those of them that are no namespace, so that assigning their member changes the module. */
+  propertyHoldersOf(name: string): Bag[] {
+    const holders = this.holdersOf(name);
+    return this.origin.load && this.holderOf(name) === this.exports ? holders.slice(0, 1) : holders.reverse();
+  }
+
+  isImportedCommonJs(): boolean {
+    return !this.origin.load && this.isNamespace() && this.commonJsExports() !== undefined;
   }
 
   /** The other names under which it exports the same value. */
@@ -136,18 +161,31 @@ export class MockedModule {
     return 'default' in exports || looksLikeNamespace(exports);
   }
 
-  /** A host may find only some names of a CommonJS module. It then has them all in its `default`. */
+  /**
+   * A host may find only some names of a CommonJS module. It then has them all in its `default`. An ES module whose
+   * default export has all its names looks the same, and so counts as one on every host.
+   */
   private commonJsExports(): unknown {
-    const exports = this.origin.load ? undefined : peek(this.exports, 'default');
+    const exports = peek(this.exports, 'default');
     if (!isObject(exports)) return undefined;
     const isRepeated = (name: string): boolean => name === 'default' || NO_EXPORTS.includes(name) || name in exports;
     return keysOf(this.exports as object).every(isRepeated) ? exports : undefined;
+  }
+
+  /** The statics of a required ES module's default function can be mocked by name, and are no exports. */
+  private listedMembers(): unknown {
+    const exports = this.commonJsExports();
+    return this.origin.load && typeof exports === 'function' ? undefined : exports;
   }
 
   /** The getters of a CommonJS module load code or warn of deprecation, so only those that are asked for are read. */
   private isLazy(name: string): boolean {
     return ownDescriptor(this.exports, name)?.get !== undefined;
   }
+}
+
+function memberOf(holder: unknown, name: string): unknown {
+  return asDeclared(peek(holder, name));
 }
 
 /** A method of an exported instance counts; what all objects and functions have does not. */

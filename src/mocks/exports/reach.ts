@@ -1,6 +1,6 @@
 import type { FileFacts } from '../../../rewrite/contract';
 import { nothingUnderTestIsCompiled } from './errors';
-import { assertOneVersion, loadedModules } from './loaded-modules';
+import { assertOneVersion, loadedModules, noteFileBegins, noteFileEnds } from './loaded-modules';
 import type { MockedModule } from './mocked-module';
 
 /** Whether each file that is still loading has declared a mock of a module. */
@@ -15,7 +15,9 @@ export function checkReach({ origin }: MockedModule): void {
 /** A file that is still loading has yet to import the code under test. Returns the check for its end. */
 export function checkReachLater(facts: FileFacts): () => void {
   loading.set(facts, false);
+  noteFileBegins(facts);
   return () => {
+    noteFileEnds(facts);
     const hasMocks = loading.get(facts);
     loading.delete(facts);
     if (hasMocks) assertMocksCanReach(facts);

@@ -1,12 +1,13 @@
 import type { ConstantAccess } from '../../../rewrite/contract';
 import { isObject, peek } from '../../values/kinds';
 import { addLayer, removeLayer, topOf, type Layer } from '../core/layers';
-import type { MockedModule } from './mocked-module';
 import { isEsModule, ownDescriptor } from './namespaces';
 
 /** Where the value of an export is kept. */
 export interface Variable {
   access: ConstantAccess;
+  /** It is a member of an object, of which importers may have a copy. */
+  isProperty: boolean;
   /** What it held before the first of `mocks`. */
   original: unknown;
   mocks: Layer[];
@@ -18,7 +19,7 @@ export const byExport = new WeakMap<object, Map<string, Variable>>();
 const replaced = new Set<Variable>();
 
 /** Whether the export holds a mock's value in place of a primitive. */
-export function isReplacedConstant({ identity }: MockedModule, name: string): boolean {
+export function isReplacedConstant({ identity }: { identity: object | undefined }, name: string): boolean {
   return Boolean(identity && byExport.get(identity)?.get(name)?.mocks.length);
 }
 

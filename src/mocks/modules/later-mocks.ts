@@ -36,11 +36,11 @@ export class LaterMocks implements ReadFilter {
   }
 
   /** One mocked module may capture the export of another, and so load it first. Only the name is known by then. */
-  current(value: unknown, name: string): unknown {
+  current(value: unknown, name: string, id: string): unknown {
     if (this.isFiltering || !this.awaited.includes(name)) return value;
     this.isFiltering = true;
     try {
-      this.standIn(new MockedModule({ __esModule: true, [name]: value }, {}), name, false);
+      this.standIn(new MockedModule({ __esModule: true, [name]: value }, { id }), name, false);
     } finally {
       this.isFiltering = false;
     }
@@ -59,7 +59,7 @@ export class LaterMocks implements ReadFilter {
     const value = module.has(key) ? module.get(key) : undefined;
     if (typeof value !== 'function' && !isComponentObject(value)) return;
     const isComponent = isComponentObject(value) || isClassComponent(value) || (areComponents && !isSpy(value));
-    const target = new Export(module, key);
+    const target = new Export(module, key, true);
     if (target.layers().length > 0) return;
     const mock = new Mock(target, this.scope, 'scope', { key, isComponent, behaviour: TRANSPARENT });
     mock.start();

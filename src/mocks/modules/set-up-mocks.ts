@@ -64,7 +64,7 @@ function copyFor(file: PrivateFile, { modules, request }: Located, awaits: boole
 function moveWhileInForce({ scope }: PrivateFile, mocks: MovableMock[], shared: MockedModule, exports: unknown): void {
   if (exports === shared.identity) return;
   const { specifier, load } = shared.origin;
-  const copy = new MockedModule(exports, { specifier, load: load && (() => exports) });
+  const copy = new MockedModule(exports, { specifier, id: shared.id, load: load && (() => exports) });
   for (const { mock, targetIn } of mocks) {
     if (!targetIn) throw automockCannotFollow(shared.label, mock.scope.title, scope.title);
     const target = targetIn(copy);

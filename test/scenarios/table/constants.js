@@ -96,14 +96,6 @@ module.exports = {
     on: /CommonJS|bundle/,
     logs: ['fake'],
   },
-  'is an error where they read a copy': {
-    files: {
-      'main.ts': `${SPY} Spy.mockModule('env', { NAME: 'fake' });`,
-      'node_modules/env/index.js': "exports.NAME = 'real';",
-    },
-    on: /ES modules/,
-    error: ["the constant 'NAME' of 'env' cannot be replaced", "'real'"],
-  },
   'a constant of a module that was not compiled is an error, though another holds the same value': {
     files: {
       'main.ts': `${SPY} import './other'; Spy.mockModule('./flags', { VALUE: 2 });`,
