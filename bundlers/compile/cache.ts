@@ -25,6 +25,8 @@ export function cacheFolder(root: string): string {
  */
 export class DiskCache<Value> {
   private bytesUntilTrim = 0;
+  /** The entries that wait, if writes are put off. */
+  private unwritten: Map<string, string> | undefined;
 
   constructor(
     private readonly folder: string,
@@ -33,15 +35,27 @@ export class DiskCache<Value> {
 
   /** The value stored under `key`, which is a digest. If there is none, `create` makes it. */
   remember(key: string, create: () => Value): Value {
-    const json = this.read(key);
+    const json = this.unwritten?.get(key) ?? this.read(key);
     if (json !== undefined) return JSON.parse(json) as Value;
     const value = create();
-    this.write(key, JSON.stringify(value));
+    if (this.unwritten) this.unwritten.set(key, JSON.stringify(value));
+    else this.write(key, JSON.stringify(value));
     return value;
   }
 
+  /** For a host that has idle time later. Returns the step that writes what has come up so far. */
+  putOffWrites(): () => void {
+    const unwritten = (this.unwritten ??= new Map());
+    return () => {
+      for (const [key, json] of unwritten) this.write(key, json);
+      unwritten.clear();
+    };
+  }
+
   private read(key: string): string | undefined {
-    const entry = unlessItFails(() => readFileSync(join(this.folder, key), 'utf8'));
+    const path = join(this.folder, key);
+    // The error of a failed read costs several times as much as this question.
+    const entry = existsSync(path) ? unlessItFails(() => readFileSync(path, 'utf8')) : undefined;
     const json = entry?.slice(DIGEST_LENGTH);
     return json && entry?.startsWith(digest(key + json)) ? json : undefined;
   }

@@ -17,6 +17,8 @@ export interface Compiler {
   includes(file: string): boolean;
   /** The rewritten file, or `null` if it stays as it is. */
   compile(source: Source): Rewritten | null;
+  /** From now on new entries of the cache are written only by the step that this returns. */
+  putOffCaching(): () => void;
 }
 
 export function createCompiler(options: ResolvedOptions, root: string = process.cwd()): Compiler {
@@ -26,6 +28,7 @@ export function createCompiler(options: ResolvedOptions, root: string = process.
   return {
     // A linked copy of this package is outside node_modules.
     includes: (file) => filter(file) && !normalize(file).startsWith(__dirname + sep),
+    putOffCaching: () => cache?.putOffWrites() ?? (() => {}),
     compile(source) {
       if (!source.factory && !mayNeedRewrite(source.code)) return null;
       const job: Job = {

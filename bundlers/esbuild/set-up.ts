@@ -1,10 +1,10 @@
 import { readFileSync } from 'node:fs';
 import { basename, resolve } from 'node:path';
 import type { BuildOptions, Loader, OnLoadArgs, OnLoadResult, Plugin, PluginBuild } from 'esbuild';
-import { BUNDLED_MODULE } from '../../rewrite/module-contract';
 import type { ResolvedOptions } from '../../rewrite/options';
 import { warnIfProduction } from '../../rewrite/production';
 import { createCompiler } from '../compile/compiler';
+import type { Compiler } from '../compile/compiler';
 import { NeedsFactoriesError } from '../factories/demand';
 import { stdinFile } from './entry-points';
 import { createRewriter, isScriptLoader } from './rewriter';
@@ -12,6 +12,7 @@ import type { Rewriter } from './rewriter';
 import { placeAmongPlugins, shareLoading } from './other-plugins';
 import { VirtualModules } from './virtual-modules';
 
+const IDLE_MILLISECONDS = 15;
 const STDIN = 'spyswap-stdin';
 
 const DEFAULT_LOADERS: Record<string, Loader> = {
@@ -23,7 +24,7 @@ export async function setUp(build: PluginBuild, plugin: Plugin, options: Resolve
   const settings = build.initialOptions;
   warnIfProduction('spyswap/esbuild', isProduction(settings));
   const root = settings.absWorkingDir ?? process.cwd();
-  const compiler = createCompiler(options, root);
+  const compiler = cachingWhenIdle(createCompiler(options, root), build);
   const loaderOf = loaderLookup(settings);
   const { plugins, position } = placeAmongPlugins(build, plugin);
   const otherPlugins = position !== 0 ? 'earlier' : plugins.length > 1 ? 'later' : 'none';
@@ -49,6 +50,21 @@ export async function setUp(build: PluginBuild, plugin: Plugin, options: Resolve
       return { ...loaded, ...result, errors, watchDirs: [...(loaded.watchDirs ?? []), ...(result?.watchDirs ?? [])] };
     },
   });
+}
+
+/** While esbuild links and prints, this process has nothing else to do. Until then esbuild is waiting for it. */
+function cachingWhenIdle(compiler: Compiler, build: PluginBuild): Compiler {
+  const write = compiler.putOffCaching();
+  const timer = setTimeout(write, IDLE_MILLISECONDS).unref();
+  build.onEnd(write);
+  return {
+    ...compiler,
+    compile(source) {
+      const rewritten = compiler.compile(source);
+      timer.refresh();
+      return rewritten;
+    },
+  };
 }
 
 function isProduction({ define }: BuildOptions): boolean {
@@ -86,7 +102,7 @@ async function rewriteStdin(
       resolveDir,
     }));
     // The comment is for the search that decides whether the build needs factories.
-    settings.stdin = { ...stdin, contents: `export * from ${virtual.forPlace(place)}; // ${BUNDLED_MODULE}` };
+    settings.stdin = { ...stdin, contents: `export * from ${virtual.forPlace(place)}; // Spy.replaceModule()` };
   } else if (result?.errors) throw new Error(result.errors[0]?.text);
   else if (result?.contents) settings.stdin = { ...stdin, contents: result.contents };
 }
