@@ -41,7 +41,7 @@ export function printProgram(
     if (previous && previous === predecessor) {
       output.copy(predecessor.end, (statement as Parsed).start);
     } else {
-      if (previous && isParsed(previous) && source[previous.end - 1] !== ';') output.write(';');
+      if (previous && isParsed(previous) && lacksSemicolon(previous, source)) output.write(';');
       if (previous && index > lastParsed) output.breakLine();
       else if (previous) output.write(' ');
       if (predecessor) copyCommentsBetween(predecessor, statement as Parsed, output);
@@ -52,6 +52,12 @@ export function printProgram(
   const closingComments = source.slice(parsed.at(-1)?.end).replace(MAP_COMMENT, '').trim();
   output.write(closingComments ? `\n${closingComments}\n` : '\n');
   return output;
+}
+
+/** Rollup removes a needless one with the line break after it, and coverage then blames that line for the helpers. */
+function lacksSemicolon(statement: Parsed, source: string): boolean {
+  const { type } = (statement as { declaration?: t.Node }).declaration ?? statement;
+  return source[statement.end - 1] !== ';' && type !== 'FunctionDeclaration' && type !== 'ClassDeclaration';
 }
 
 function copyCommentsBetween(predecessor: Parsed, statement: Parsed, output: Output): void {
