@@ -78,6 +78,7 @@ export interface ModuleTable {
 
 /** The value of `BUNDLED_MODULE`, as far as the runtime uses it. */
 export interface BundledModule {
+  readonly id: string;
   readonly table: ModuleTable;
   makePrivate(): void;
   /** The file's own link for a specifier that it loads with `import()` or `require()`. */

@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs';
-import { dirname } from 'node:path';
+import { basename, dirname } from 'node:path';
 import type { BuildOptions, Loader, Plugin, PluginBuild } from 'esbuild';
 import type { FactorySettings } from '../factories/lower/plan';
 import { memoized } from '../factories/project-files';
@@ -29,7 +29,7 @@ export class TypeScriptStep {
 
   /** Asks esbuild, once for each tsconfig, so that no reading of ours can differ from its own. */
   settingsFor(file: string): Promise<Settings> {
-    const key = existsSync(file) ? this.configFolder(dirname(file)) : '';
+    const key = this.files.has(dirname(file), basename(file)) ? this.configFolder(dirname(file)) : '';
     if (!this.byConfig.has(key)) this.byConfig.set(key, this.probe(file));
     return this.byConfig.get(key) as Promise<Settings>;
   }

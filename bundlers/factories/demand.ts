@@ -8,7 +8,9 @@ import type { ProjectFiles } from './project-files';
 // Whether a build needs factories has to be known before its first module loads. The text decides, since a wrong yes
 // costs only a little time, and a wrong no is caught when the file is compiled.
 
-const ASKS = new RegExp(String.raw`\breplaceModule\b['"\]\s]*[(<,}:]|\b${BUNDLED_MODULE}\b`);
+const CALLS = /\breplaceModule\b['"\]\s]*[(<,}:]/;
+/** In what spyswap has compiled, here or in an earlier step. A set-up file that only mocks has neither. */
+const COMPILED_FOR_PRIVATE = /\bprivateModules: ?["'](?:this file|all files)|\.replacing\(\s*\{\s*specifier\b/;
 const DECLARES_TESTS = /^(?:describe|suite|it|test)\b[\w.]*\(/m;
 const HAS_EXPORTS = /^export\s+(?!\*|\{\s*\}|type\b|interface\b)|^(?:module\.exports|exports\.\w+)\s*=/m;
 const SPECIFIER = /\b(?:from|import|require)\s*\(?\s*(?:(['"])([^'"\n]+)\1(\s*\+)?|`([^`\n]+)`)/g;
@@ -27,8 +29,7 @@ export interface Start {
 }
 
 export function optionsNeedFactories(options: ResolvedOptions): boolean {
-  const { isolate, runnerMocks } = options as { isolate?: unknown; runnerMocks?: unknown };
-  return Boolean(isolate || runnerMocks);
+  return Boolean(options.isolate || (options as { runnerMocks?: unknown }).runnerMocks);
 }
 
 export function declaresTests(code: string): boolean {
@@ -40,7 +41,7 @@ export async function filesNeedFactories(starts: Start[], search: Search): Promi
   const seen = new Set(starts.map(({ file }) => file));
 
   async function visit({ file, code = textOf(file) }: Start, isEntry: boolean): Promise<boolean> {
-    if (ASKS.test(code)) return true;
+    if (CALLS.test(code) || COMPILED_FOR_PRIVATE.test(code)) return true;
     // What a test file imports can replace a module only if the test file has private modules.
     if (!isEntry && (DECLARES_TESTS.test(code) || HAS_EXPORTS.test(code))) return false;
     const found = await Promise.all(specifiersIn(code, file, search.files).map((specifier) => follow(specifier, file)));
@@ -63,7 +64,7 @@ export class NeedsFactoriesError extends Error {}
 
 /** Refuses a file that was compiled without factories and cannot do without them. */
 export function assertNeedsNoFactory(compiled: string, filename: string): void {
-  if (!compiled.includes(BUNDLED_MODULE)) return;
+  if (!compiled.includes(BUNDLED_MODULE) || !COMPILED_FOR_PRIVATE.test(compiled)) return;
   throw new NeedsFactoriesError(
     `spyswap: ${filename} needs private modules, which the plugin did not see before the build began. It looks for ` +
       'Spy.replaceModule in the entry points, and in what they import through files that have no exports and no ' +

@@ -76,9 +76,13 @@ function refer(target: Target, imports: string[]): string {
   return `{ ${[`id: ${literal(id)}`, members, namespaceFrom && `load: () => ${name}`].filter(Boolean).join(', ')} }`;
 }
 
+function idOfPackage(specifier: string): string {
+  return isBuiltin(specifier) ? specifier.replace(/^(?:node:)?/, 'node:') : specifier;
+}
+
 /** Without a file to go by, the spellings of a path meet in what is left without the extension and `index`. */
 export function missingTarget(specifier: string, folder: string, root: string): Target {
-  if (!/^\.{0,2}\/|^\.\.?$/.test(specifier)) return { id: specifier };
+  if (!/^\.{0,2}\/|^\.\.?$/.test(specifier)) return { id: idOfPackage(specifier) };
   return { id: displayPath(resolve(folder, specifier), root).replace(/(?:\/index)?(?:\.[cm]?[jt]sx?)?$/, '') };
 }
 
@@ -86,8 +90,7 @@ export function missingTarget(specifier: string, folder: string, root: string): 
 export function externalTarget(request: LinkRequest, path: string, settings: ExternalSettings): Target {
   const { specifier, kind, attributes } = request;
   const { loading, nodeInterop, advice } = settings;
-  const builtin = isBuiltin(path);
-  const id = builtin ? path.replace(/^(?:node:)?/, 'node:') : path;
+  const id = idOfPackage(path);
   const importCall = `import: () => import(${literal(specifier)}${attributes ? `, { with: ${literal(attributes)} }` : ''})`;
   if (kind === 'require' || loading === 'require') {
     const members = `require: () => require(${literal(specifier)}), nodeInterop: ${nodeInterop}`;
@@ -96,7 +99,7 @@ export function externalTarget(request: LinkRequest, path: string, settings: Ext
   const namespaceFrom = fromClause(specifier, attributes);
   const isStatement = kind !== 'import' || request.deferred;
   // To evaluate a built-in does no harm, and keeps its importers synchronous.
-  if (isStatement && builtin) return { id, namespaceFrom };
+  if (isStatement && isBuiltin(path)) return { id, namespaceFrom };
   if (isStatement && loading === 'up front') return { id, namespaceFrom, members: `eager: ${literal(advice)}` };
   if (loading !== 'import() or require') return { id, members: importCall };
   const nodeRequire = `globalThis.process.getBuiltinModule("module").createRequire(import.meta.url)`;

@@ -26,6 +26,7 @@ export class Lowering {
   private readonly calls: CallLowering;
   private readonly builtReferences = new Set<t.Node>();
   private readonly commonjs: boolean;
+  private hasBuiltAwait = false;
 
   /** To be made before the rewrite. */
   constructor(
@@ -47,14 +48,14 @@ export class Lowering {
     });
   }
 
-  /** Notes the references to imported names that the rewrite builds, which have no text to patch. */
+  /** Notes what the rewrite builds and no survey has seen: references to imported names, and `await`. */
   watch(build: Builder<t.Node>): Builder<t.Node> {
     const reference = (site: Site<t.Node>): t.Node => {
       const node = build.reference(site);
       if (this.imports.isImported(site)) this.builtReferences.add(node);
       return node;
     };
-    return { ...build, reference };
+    return { ...build, reference, await: (value) => ((this.hasBuiltAwait = true), build.await(value)) };
   }
 
   print(program: t.Program, rewritePatches: Patch[]): { output: Output; plan: FactoryPlan } {
@@ -63,7 +64,7 @@ export class Lowering {
       if (isParsed(statement)) this.patches.push(textPatch(statement.start, statement.end, ';'));
     }
     const { shape, variables } = this.exports.finish();
-    const async = this.file.survey.hasTopLevelAwait || program.body.some(awaitsImport);
+    const async = this.file.survey.hasTopLevelAwait || this.hasBuiltAwait;
     const output = printProgram(
       this.code,
       this.file.survey.statements as Parsed[],
@@ -103,8 +104,11 @@ export class Lowering {
 
   private opening(program: t.Program, async: boolean, hasReader: boolean): string {
     const { survey, syntax } = this.file;
+    // Only a `var` may share its name with a parameter.
+    const clashes = (site: Site<t.Node>): boolean =>
+      syntax.isTopLevel(site) && (site.parent?.parent?.node as t.VariableDeclaration | undefined)?.kind !== 'var';
     const unlessDeclared = (name: string): string =>
-      survey.declarations.get(name)?.some((site) => syntax.isTopLevel(site)) ? `__spyswap_${name}` : name;
+      survey.declarations.get(name)?.some(clashes) ? `__spyswap_${name}` : name;
     const parameters = [BUNDLED_MODULE, IMPORTS, ...(this.commonjs ? ['module', 'exports'].map(unlessDeclared) : [])];
     const isStrict = !this.commonjs || program.directives.some(({ value }) => value.value === 'use strict');
     const { copies } = this.imports;
@@ -134,15 +138,4 @@ export class Lowering {
     if (statements.some(({ type }) => type.startsWith('Export'))) return false;
     return ['module', 'exports'].some((name) => file.usesOf(name, undefined).some((site) => file.memberOn(site)));
   }
-}
-
-/** Whether a statement that the rewrite has built or changed waits for a module. */
-function awaitsImport(statement: t.Node): boolean {
-  const waits = (value: unknown): boolean => {
-    if (typeof value !== 'object' || value === null) return false;
-    const node = value as t.Node;
-    if (node.type === 'AwaitExpression') return true;
-    return !isParsed(node) && !/Function/.test(node.type ?? '') && Object.values(node).some(waits);
-  };
-  return waits(statement);
 }

@@ -2,7 +2,7 @@ import type { LinkKind, ModuleShape } from '../../../rewrite/bundle-contract';
 
 /** The names that a factory's text uses. The first parameter is `BUNDLED_MODULE`. */
 export const FACTORY = '__spyswapFactory';
-export const IMPORTS = '__spyswapImports';
+export const IMPORTS = '__spyswapFrom';
 export const READER = '__spyswapExport';
 
 /** What the host's own compile step would do with the file, as far as a factory has to do the same. */

@@ -12,6 +12,10 @@ export class Handle implements BundledModule {
     public table: Table,
   ) {}
 
+  get id(): string {
+    return this.instance.record.id;
+  }
+
   /** Hands over the function that reads the exported variables. */
   expose(reader: (index: number) => unknown): void {
     this.instance.exports.bindings[READER] = reader;

@@ -12,10 +12,12 @@ export interface Bindings extends Bag {
   [SLOTS]: Record<string, Bag>;
 }
 
+const slotNames: string[] = [];
 const prototypes = new WeakMap<FactoryRecord, object>();
 
 export function slotOf(link: number): string {
-  return `$${link}`;
+  // A string that is made anew would have to be hashed anew to serve as a key.
+  return (slotNames[link] ??= `$${link}`);
 }
 
 export function createBindings(record: FactoryRecord): Bindings {
@@ -69,14 +71,16 @@ export function isObject(value: unknown): value is Bag {
   return Object(value) === value;
 }
 
-/** What an import sees of CommonJS, by the rules that the bundlers share. */
+/** What an import sees of CommonJS, as the bundlers make it. The runtime knows such a one by its fixed getters. */
 export function namespaceOfCommonJs(exports: unknown, nodeInterop: boolean | undefined): Bag {
   const source = isObject(exports) ? exports : {};
   const namespace = Object.create(Object.getPrototypeOf(source) as object | null) as Bag;
+  const isDefault = nodeInterop || !source.__esModule;
+  if (isDefault) Object.defineProperty(namespace, 'default', { value: exports, enumerable: true });
   for (const key of Object.getOwnPropertyNames(source)) {
+    if (isDefault && key === 'default') continue;
     const enumerable = Object.prototype.propertyIsEnumerable.call(source, key);
-    Object.defineProperty(namespace, key, { get: () => source[key], enumerable, configurable: true });
+    Object.defineProperty(namespace, key, { get: () => source[key], enumerable });
   }
-  if (nodeInterop || !source.__esModule) defineGetter(namespace, 'default', () => exports);
   return namespace;
 }

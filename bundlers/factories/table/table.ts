@@ -9,7 +9,10 @@ import { isStatement } from './records';
 
 /** On the global object, since a set-up file may be a bundle of its own. */
 const FOR_RUN = Symbol.for('spyswap.replacedForRun');
-const realm = globalThis as { [FOR_RUN]?: Map<string, StandInModule> };
+const replacedForRun = ((globalThis as { [FOR_RUN]?: Map<string, StandInModule> })[FOR_RUN] ??= new Map<
+  string,
+  StandInModule
+>());
 
 export type Which = 'real' | undefined;
 
@@ -44,7 +47,7 @@ export class Table implements ModuleTable, Loader {
   }
 
   replaceForRun(id: string, standIn: StandInModule): void {
-    (realm[FOR_RUN] ??= new Map()).set(id, standIn);
+    replacedForRun.set(id, standIn);
   }
 
   reset(): () => void {
@@ -111,7 +114,7 @@ export class Table implements ModuleTable, Loader {
   /** A package never gets a replacement, since it outlives the file that made it. */
   private standInFor([, , { id }]: Link, importer: Instance | undefined, which?: Which): StandInModule | undefined {
     if (which === 'real' || importer?.record.shared) return undefined;
-    return this.replacements.has(id) ? this.replacements.get(id) : realm[FOR_RUN]?.get(id);
+    return this.replacements.has(id) ? this.replacements.get(id) : replacedForRun.get(id);
   }
 
   /** Importers share a namespace, unless the module has gained names since, as it does in a cycle. */

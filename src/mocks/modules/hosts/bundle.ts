@@ -12,6 +12,7 @@ function hostOf(file: BundledModule): ModuleHost {
     isolatesFiles: false,
     makePrivate: () => file.makePrivate(),
     owner: () => (file.table.isPrivate ? file.table : undefined),
+    importers: () => importersOf(file),
     find({ specifier, awaits = false }) {
       const link = file.linkFor(specifier);
       if (!link) throw new Error(`spyswap: the bundle has no link for '${specifier}'. Please report this.`);
@@ -39,12 +40,31 @@ function moduleAt(link: Link, file: BundledModule, awaits: boolean): FoundModule
   return {
     id,
     exists: exists(record),
+    exportNames: () => exportNamesOf(record),
     loadedBy: () => file.table.loaderOf(id),
     loadReal: () => file.load(link, awaits, 'real'),
     replace: (substitute) => (assertReplaceable(), file.table.replace(id, substitute)),
     replaceForRun: (substitute) => (assertReplaceable(), file.table.replaceForRun(id, substitute)),
     keepReal: () => file.table.replace(id, undefined),
   };
+}
+
+function importersOf({ id, table }: BundledModule): string[] {
+  const chain = new Set([id]);
+  for (const module of chain) chain.add(table.loaderOf(module) ?? id);
+  return [...chain].slice(1);
+}
+
+function exportNamesOf(root: ModuleRecord): string[] {
+  const names = new Set<string>();
+  const records = new Set([root]);
+  for (const record of records) {
+    if (!record.factory) continue;
+    const own = [...(record.names ?? []), ...(record.reexports ?? []).map(([name]) => name)];
+    for (const name of own) if (record === root || name !== 'default') names.add(name);
+    for (const star of record.stars ?? []) records.add((record.links()[star] as Link)[2]);
+  }
+  return [...names];
 }
 
 function exists(record: ModuleRecord): boolean {
