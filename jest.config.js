@@ -4,6 +4,7 @@ const slow = require('./jest.slow.config');
 module.exports = {
   // By default Jest leaves one core idle, which on two cores is half.
   maxWorkers: '100%',
+  testSequencer: '<rootDir>/test/longest-first.js',
   projects: [
     {
       displayName: 'source',
