@@ -30,6 +30,10 @@ export interface Host {
   isolated: boolean;
   /** The host is known to load a module at any point of the file, in the way that `defaultHoist` names. */
   loadsLate?: boolean;
+  /** It goes on to make CommonJS of the file, and leaves `import()` as it is. */
+  keepsImportCalls?: boolean;
+  /** The line of each `Spy.replaceModule` by its specifier, where another compiler may have moved them. */
+  savedLines?: Record<string, number>;
   /** Set by a plugin that links the modules: `factories` if it lowers each to a function, so that it can have copies. */
   bundling?: 'static' | 'factories';
 }

@@ -56,7 +56,7 @@ export class Layout<N> {
       ...this.place(kinds.setUp),
       ...this.place(hoisted.forRunner),
       ...findReplacements(file, usage, kinds, preamble).flatMap((group) => this.placeWithModules(group)),
-      ...(isPrivate ? [this.loader.followSetUp()] : []),
+      ...(this.loader.ownsModules ? [this.loader.followSetUp()] : []),
       ...(preamble.length > 0 ? this.mocksAmong(preamble, hoisted) : this.mocksFirst(hoisted)),
       ...(isPrivate ? findLaterMocks(file, usage, this.imports).flatMap((later) => mocked.expect(later)) : []),
       ...this.place(hoisted.forFakes),

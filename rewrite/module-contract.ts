@@ -3,6 +3,9 @@
 /** The variable through which a bundler plugin hands a file its place in the bundle's table of modules. */
 export const BUNDLED_MODULE = '__spyswapModule';
 
+/** The method of a private CommonJS module through which its `import()` goes: `(specifier, importAsWritten)`. */
+export const IMPORT_COPY = 'spyswapImport';
+
 /**
  * What a compiled file hands over of its surroundings. The compile step seldom knows the host, so each member is
  * guarded by a `typeof`, and the runtime picks the host that recognises them. That way it names no Node API.

@@ -85,8 +85,9 @@ export class ModuleLoader<N> {
 
   /** Hands a call of `Spy.replaceModule` a request in place of its specifier. A file that can wait does so for the host. */
   replace({ site, specifier, attributes }: MockCall<N>): void {
-    const { build, edit, syntax } = this.file;
-    const line = build.literal(syntax.positionOf(site.node)?.line ?? 0);
+    const { build, edit, host, syntax } = this.file;
+    const saved = host.savedLines && Object.hasOwn(host.savedLines, specifier) ? host.savedLines[specifier] : undefined;
+    const line = build.literal(saved ?? syntax.positionOf(site.node)?.line ?? 0);
     const module = this.callFile('replacing', [this.request(specifier, attributes), line]);
     edit.replaceCall(site, (callee, [, ...args]) => ({ callee, args: [module, ...args] }));
     if (this.awaits) edit.replace(site, (call) => build.member(this.waitFor(call), build.literal(0)));

@@ -1,5 +1,6 @@
 import { withExportedAliases } from './aliases';
 import { findImports } from './bindings';
+import { routeImportCalls } from './commonjs-import-calls';
 import { exposeConstants } from './constants';
 import { withCreatedRequires } from './created-require';
 import { ExportTableWriter } from './export-table';
@@ -49,6 +50,10 @@ export function rewriteFile<N>(frontEnd: FrontEnd<N>, host: Host): RewriteResult
   const allImports = withCreatedRequires(file, imports);
   const internals = found && !test ? exposeInternals(file, found) : undefined;
   const reads = found && !test ? withExportedAliases(file, allImports, found) : allImports;
+  if (host.keepsImportCalls && (test?.isPrivate || host.options.isolate)) {
+    const named = usage ? [...usage.mocks, ...usage.replacements] : [];
+    routeImportCalls(file, imports, new Set(named.map(({ specifierNode }) => specifierNode)));
+  }
   new ReadRewriter(file, helper, testReads).rewrite(reads, internals?.selfCalls ?? []);
   if (test) markRunnerCalls(file, runnerCalls, test.fileVariable);
   const renamed = test?.loader.usesRequire === true && renameOwnRequire(file);

@@ -53,8 +53,12 @@ export class TestFile<N> {
     const { source } = usage;
     // Babel's `lazy` option puts off a named import until it is read.
     const mayBeLazy = host.commonjs && !host.requiresInPlace && survey.hasModuleSyntax;
-    const lacksRuntime =
-      source !== undefined && (mayBeLazy || !front.some((statement) => this.kinds.loads.get(statement) === source));
+    // An import that is never read may be dropped.
+    const loadsRuntime = (statement: number): boolean =>
+      this.kinds.loads.get(statement) === source &&
+      (this.kinds.bindings.get(statement)?.some(({ uses }) => uses.length > 0) ??
+        !this.imports.statements.has(statement));
+    const lacksRuntime = source !== undefined && (mayBeLazy || !front.some(loadsRuntime));
     const begin = this.helper.uncounted(build.variable(this.fileVariable, this.begin()));
     return [
       ...front,

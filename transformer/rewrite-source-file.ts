@@ -60,6 +60,7 @@ function hostFor(
     options,
     commonjs,
     isolated,
+    keepsImportCalls: commonjs && module >= ts.ModuleKind.Node16,
     loadsLate: defaultHoist !== undefined,
     requiresInPlace: commonjs,
     // These two formats have no top-level `await`, which says that what runs the output has none.

@@ -9,6 +9,7 @@ import { isStackOverflow, rewriteOnLargeStack } from './large-stack';
 import { atOriginalPlace } from './original-place';
 import { rewriteSource } from './rewrite-source';
 import type { Job } from './rewrite-source';
+import { savedLinesOf } from './saved-lines';
 import type { Rewritten, Source } from './source';
 
 /** What every bundler plugin and the Node loader are built on. */
@@ -42,6 +43,7 @@ export function createCompiler(options: ResolvedOptions, root: string = process.
           isolate: options.isolate === true || (options.isolate && []),
         },
         isolated: isolates(source.file),
+        savedLines: savedLinesOf(source),
       };
       const rewritten = cache ? cache.remember(digest(version() + JSON.stringify(job)), () => run(job)) : run(job);
       return rewritten?.map ? { ...rewritten, map: { ...rewritten.map, sourcesContent: [source.code] } } : rewritten;

@@ -23,10 +23,11 @@ export interface Job {
   options: ResolvedOptions;
   /** The option `isolate` names the file. */
   isolated: boolean;
+  savedLines?: Record<string, number>;
 }
 
 /** Parses a file, runs the Babel front end on it, and prints it if it has changed. */
-export function rewriteSource({ source, filename, options, isolated }: Job): Rewritten | null {
+export function rewriteSource({ source, filename, options, isolated, savedLines }: Job): Rewritten | null {
   const tree = parse(source.code, source.language, filename);
   const statements = [...tree.program.body];
   const log = new EditLog(tree.program);
@@ -38,6 +39,7 @@ export function rewriteSource({ source, filename, options, isolated }: Job): Rew
     filename,
     options,
     isolated,
+    savedLines,
     ...linkingOf(source),
     commonjs: source.commonjs ?? false,
     defaultHoist: source.defaultHoist,

@@ -73,7 +73,7 @@ export function mockExports(method: Method, module: unknown, args: readonly unkn
 export function replaceModule(module: unknown, factory: unknown): unknown {
   if (!(module instanceof ModuleReplacement)) throw uncompiled('Spy.replaceModule', module);
   assertOneVersion();
-  return module.run(factory);
+  return module.run(factory, replaceModule);
 }
 
 /** A string or an `import()`, which the compile step would have replaced. */

@@ -55,11 +55,12 @@ export function replacedTwice(call: Call, first: Call): Error {
   );
 }
 
-export function hasRunAlready(call: Call, importer: string): Error {
+export function hasRunAlready(call: Call, importer: string, mayBeHelper: boolean): Error {
   return at(
     call,
     `'${call.specifier}' cannot be replaced, because the real module has already run. It was loaded by ${importer}. ` +
-      'Replace it ahead of that, in a set-up file if need be. Or use Spy.mockModule, which works on a loaded module.',
+      'Replace it ahead of that, in a set-up file if need be. Or use Spy.mockModule, which works on a loaded module.' +
+      (mayBeHelper ? " If this is a helper, cover the test file with the option 'isolate'." : ''),
   );
 }
 

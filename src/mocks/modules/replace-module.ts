@@ -4,10 +4,13 @@ import { loadingTestFile } from '../../scopes/loading-file';
 import type { Scope } from '../../scopes/scope';
 import { openTests } from '../../scopes/tests';
 import { createDeepSpy } from '../../spy/deep';
+import type { Callable } from '../../spy/replacement';
+import { isUnreportedFailure, pointAtCaller } from '../../values/failure';
 import { callUser } from '../../values/own-work';
 import { asNamespace } from '../exports/namespaces';
 import * as errors from './errors';
 import type { Call } from './errors';
+import { redirectCycles } from './cycles';
 import { after, attempt, isPromise } from './eventually';
 import { withScopedSpies } from './factory-spies';
 import type { FileModules } from './file-modules';
@@ -37,14 +40,20 @@ export class Replacement implements Call {
   }
 
   /** What the call returns. A file that awaits gets a promise of a list, since a module may have a `then`. */
-  run(factory: unknown): unknown {
+  run(factory: unknown, entryPoint: Callable): unknown {
     const replace = (): Eventually<[unknown]> => {
       if (factory !== undefined && typeof factory !== 'function') throw errors.factoryIsNoFunction(this, factory);
       return after(this.modules.host.find(this.request), (found) =>
         this.modules.owner ? this.forFile(found, factory as Factory) : this.forRun(found, factory as Factory),
       );
     };
-    return this.request.awaits ? Promise.resolve().then(replace) : (replace() as [unknown])[0];
+    if (!this.request.awaits) return (replace() as [unknown])[0];
+    const caller = pointAtCaller(new Error(), entryPoint);
+    return Promise.resolve()
+      .then(replace)
+      .catch((error: Error) => {
+        throw withFramesOf(caller, error);
+      });
   }
 
   private forFile(found: FoundModule, factory: Factory | undefined): Eventually<[unknown]> {
@@ -87,7 +96,7 @@ export class Replacement implements Call {
 
   private assertHasNotRun(found: FoundModule): void {
     const importer = found.loadedBy();
-    if (importer !== undefined) throw errors.hasRunAlready(this, importer);
+    if (importer !== undefined) throw errors.hasRunAlready(this, importer, !this.modules.owner);
   }
 
   private produce(found: FoundModule, factory: Factory | undefined): Eventually<[unknown]> {
@@ -100,7 +109,11 @@ export class Replacement implements Call {
         throw errors.realThrew(this, cause);
       },
     );
-    return after(real, ([module]) => [this.call(factory, [this.request.awaits ? module : asRequired(module)])]);
+    return after(real, ([module]) => {
+      const value = this.call(factory, [this.request.awaits ? module : asRequired(module)]);
+      if (found.namesInCycles) redirectCycles(found.namesInCycles(), module, value, this.scope);
+      return [value];
+    });
   }
 
   private call(factory: Factory, args: unknown[]): unknown {
@@ -116,6 +129,12 @@ export class Replacement implements Call {
     (value as Promise<unknown>).catch(() => undefined);
     throw errors.factoryIsAsync(this);
   }
+}
+
+/** An error that comes after an `await` has lost the user's line. */
+function withFramesOf({ stack = '' }: Error, error: Error): Error {
+  if (isUnreportedFailure(error)) error.stack = `${String(error)}\n${stack.replace(/^Error:? ?\n/, '')}`;
+  return error;
 }
 
 function wantsReal(factory: Factory | undefined): boolean {

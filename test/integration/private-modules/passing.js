@@ -9,7 +9,6 @@ module.exports = {
       it('reaches every route', async () => same([...routes(), await later()], ['factory', 'factory', 'factory', 'factory']));
       it('has live getters', () => { table = 'second'; same([atLoad, now()], ['first', 'second']); });
       it('leaves out a name', () => same(typeof pool(), 'undefined'));
-      it('is its own default', () => same(whole() === db, true));
       describe('in a suite', () => {
         db.query.returns('suite');
         for (const round of [1, 2]) {
@@ -40,13 +39,13 @@ module.exports = {
         });
       }
     });`),
-  'c-order.spec.ts': spec(`import { routes } from './users';
+  'c-order.spec.ts': spec(`import { routes, whole } from './users';
     import { names } from './system';
     import { signUp } from './sign-up';
     import { viaPong } from './ping';
     const users = Spy.watchModule('./users', 'routes');
     Spy.replaceModule('./ping', (real) => ({ ...real, ping: () => 'fake' }));
-    Spy.replaceModule('./db', () => ({ query: () => answer }));
+    const db = Spy.replaceModule('./db', () => ({ query: () => answer }));
     Spy.replaceModule('node:os', () => ({ hostname: () => 'fake' }));
     Spy.replaceModule('./mailer', () => class { send() { return 'whole'; } });
     const answer = 'below';
@@ -54,6 +53,7 @@ module.exports = {
       it('run ahead of other mocks, with what they use', () => { same(routes()[0], 'below'); users.routes.wasCalled(1); });
       it('hold for a cycle through the real module', () => same(viaPong(), 'fake'));
       it('hold for both spellings of a built-in module', () => same(names(), ['fake', 'fake']));
+      it('are their own default', () => same(whole() === db, true));
       it('may be a class', () => same(signUp(), 'whole'));
     });`),
   'replaces-clock.ts': `import { Spy } from 'spyswap';

@@ -1,4 +1,6 @@
-import { peek } from '../../../values/kinds';
+import { IMPORT_COPY } from '../../../../rewrite/module-contract';
+import { define, peek, tagOf } from '../../../values/kinds';
+import { asNamespace } from '../../exports/namespaces';
 import type { Substitute } from './module-host';
 
 export interface NodeModule {
@@ -52,8 +54,7 @@ export class CommonJsLoader {
     if (!module) return this.shared;
     const { id = '', table } = this.loading[this.loading.length - 1] ?? {};
     if (table && !this.tables.has(module) && this.Module._cache[id] === module) {
-      this.tables.set(module, table);
-      table.copies.set(id, module);
+      this.adopt(module, id, table);
     }
     return this.tables.get(module) ?? this.shared;
   }
@@ -61,8 +62,7 @@ export class CommonJsLoader {
   makePrivate(module: NodeModule, require: NodeRequire): void {
     const table = new Table();
     this.patch();
-    this.tables.set(module, table);
-    if (module.filename) table.copies.set(module.filename, module);
+    this.adopt(module, module.filename ?? '', table);
     // A test may drop a module from the cache, to have it evaluated again.
     require.cache = new Proxy(this.Module._cache, {
       get: (cache, id: string) => (isCopied(id) ? table.copies.get(id) : cache[id]),
@@ -141,6 +141,33 @@ export class CommonJsLoader {
     return () => void Object.assign(table, { copies, importers });
   }
 
+  private adopt(module: NodeModule, id: string, table: Table): void {
+    this.tables.set(module, table);
+    table.copies.set(id, module);
+    define(module, IMPORT_COPY, (specifier: string, asWritten: () => unknown) =>
+      this.import(specifier, module, asWritten),
+    );
+  }
+
+  private ruleFor(id: string, table: Table): Substitute | typeof KEPT_REAL {
+    return table.rules.get(id) ?? this.shared.rules.get(id) ?? KEPT_REAL;
+  }
+
+  /** As with `import()`, the importer goes on before the module runs. An ES module is left to Node. */
+  private async import(specifier: string, parent: NodeModule, asWritten: () => unknown): Promise<unknown> {
+    const { id } = await Promise.resolve(this.resolve(specifier, parent));
+    const rule = this.ruleFor(id, this.tableOf(parent));
+    if (rule !== KEPT_REAL) return rule.namespace();
+    if (!isCopied(id) || id.endsWith('.mjs')) return asWritten();
+    try {
+      const exports = this.loadReal(id, specifier, parent);
+      return tagOf(exports) === 'Module' ? exports : asNamespace(exports, true);
+    } catch (error) {
+      if (/^ERR_REQUIRE_/.test(String(peek(error, 'code')))) return asWritten();
+      throw error;
+    }
+  }
+
   private patch(): void {
     if (this.nodeLoad) return;
     const nodeLoad = (this.nodeLoad = this.Module._load);
@@ -150,7 +177,7 @@ export class CommonJsLoader {
         return Reflect.apply(nodeLoad, this.Module, [request, parent, ...rest]);
       }
       const { id } = this.resolve(request, parent);
-      const rule = table.rules.get(id) ?? this.shared.rules.get(id) ?? KEPT_REAL;
+      const rule = this.ruleFor(id, table);
       return rule === KEPT_REAL ? this.loadReal(id, request, parent, rest) : rule.exports();
     };
   }

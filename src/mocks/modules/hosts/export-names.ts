@@ -26,12 +26,21 @@ export function exportNamesOf(id: string, resolve: Resolve = besideImporter): st
   const files = new Set([id]);
   // A set's iterator also visits what is added on the way.
   for (const file of files) {
-    const code = textOf(file)?.replace(COMMENT, (text, quote) => (quote ? text : ' ')) ?? '';
+    const code = codeOf(file);
     for (const name of namesIn(code)) names.add(name);
     for (const [, star, required] of code.matchAll(PASSED_ON))
       files.add(resolve((star ?? required) as string, file) ?? id);
   }
   return [...names].filter((name) => name !== '__esModule');
+}
+
+/** Without those that it only passes on. */
+export function declaredNamesOf(file: string): string[] {
+  return namesIn(codeOf(file).replace(LISTED, ''));
+}
+
+function codeOf(file: string): string {
+  return textOf(file)?.replace(COMMENT, (text, quote) => (quote ? text : ' ')) ?? '';
 }
 
 export function builtInModule(id: string): unknown {

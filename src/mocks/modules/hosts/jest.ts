@@ -4,7 +4,7 @@ import { hasLoadedFile, whenFileLoads } from '../../exports/loaded-modules';
 import { addReadFilter } from '../../exports/swap-table';
 import { after } from '../eventually';
 import { importersOf } from './commonjs';
-import { builtInModule, exportNamesOf } from './export-names';
+import { builtInModule, declaredNamesOf, exportNamesOf } from './export-names';
 import { pathOf } from './file-url';
 import type { FoundModule, HostFinder, Substitute } from './module-host';
 import type { HostHandles, ModuleRequest } from '../../../../rewrite/module-contract';
@@ -73,6 +73,7 @@ function findModule(api: JestObject, handles: HostHandles, request: ModuleReques
     id,
     exists,
     exportNames,
+    namesInCycles: handles.meta ? () => declaredNamesOf(id) : undefined,
     loadedBy() {
       const loaded = peek(peek(require, 'cache'), id);
       if (!loaded && !(exists && hasLoadedFile(id))) return undefined;

@@ -25,6 +25,8 @@ export interface FoundModule {
   loadedBy(): string | undefined;
   /** The names that the real module exports, as far as they can be told without running it. */
   exportNames?(): string[];
+  /** For a host in which a cycle through the real module gets that module: the exports that it declares itself. */
+  namesInCycles?(): string[];
   /** For a host that links importers before it runs anything: calls `report` if the real module runs all the same. */
   onRealRun?(report: () => void): void;
   /** The real module among the file's modules, whether or not it is replaced. Its own imports follow replacements. */

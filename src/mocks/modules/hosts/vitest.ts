@@ -1,7 +1,7 @@
 import { MISSING_MODULE } from '../../../../rewrite/native-contract';
 import { callOn, globals, path } from '../../../runners/probing';
 import { isObject, peek, type Bag } from '../../../values/kinds';
-import { builtInModule, exportNamesOf } from './export-names';
+import { builtInModule, declaredNamesOf, exportNamesOf } from './export-names';
 import { pathOf } from './file-url';
 import type { FoundModule, HostFinder, Substitute } from './module-host';
 import { evaluatedModulesOf, type EvaluatedModules } from './vitest-modules';
@@ -79,6 +79,8 @@ function findModule(
     id,
     exists,
     exportNames: () => exportNamesOf(file),
+    // Vitest 3.
+    namesInCycles: 'resolvePath' in mocker ? () => declaredNamesOf(file) : undefined,
     loadedBy: () => modules.importerOf(id),
     loadReal: () => mocker.importActual(specifier, importer),
     replace(substitute) {
