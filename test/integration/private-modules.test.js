@@ -85,7 +85,7 @@ describe('bad input', () => {
       for (const [name, [, text]] of Object.entries(FAULTS)) {
         expect(output).toMatch(new RegExp(`${text}.*\\n(?:.*\\n)?\\s+in src/${name}\\.spec\\.ts:2`));
       }
-      expect(output).toMatch(/(?:a helper replaces|has run although).*'isolate'.*\n\s+in src\/replaces-clock\.ts:2/);
+      expect(output).toMatch(/(?:a helper replaces|If this is a helper).*'isolate'.*\n\s+in src\/replaces-clock\.ts:2/);
       expect(passed).toBe(1);
     },
   );
