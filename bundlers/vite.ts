@@ -3,7 +3,9 @@ import { resolveOptions } from '../rewrite/options';
 import type { Options } from '../rewrite/options';
 import { warnIfProduction } from '../rewrite/production';
 import { createCompiler } from './compile/compiler';
+import { compileAheadOfUsing } from './compile/lowered-using';
 import { fileOf, isCode, mayBeCode } from './compile/module-ids';
+import type { Rewritten } from './compile/source';
 import { MissingModules } from './dev-server/missing-modules';
 import type { Resolver } from './dev-server/missing-modules';
 import type { NamedPlugin } from './plugin-types';
@@ -40,6 +42,16 @@ export default function spyswap(options?: Options): NamedPlugin {
     return bundles || options.ssr ? undefined : missing.resolveId(this, specifier, importer, options);
   }
 
+  function loadAheadOfUsing(id: string) {
+    return id === fileOf(id) ? handOver(compileAheadOfUsing(id, compiler), id) : null;
+  }
+
+  function handOver(rewritten: Rewritten | null, file: string) {
+    if (bundles) assertReplacesNothing(rewritten?.replaced, file);
+    missing.noteReplaced(rewritten?.replaced ?? [], file);
+    return rewritten && { code: rewritten.code, map: rewritten.map };
+  }
+
   return createVitePlugin<undefined, false>(() => ({
     name: 'spyswap',
     // By then TypeScript, JSX and components are plain JavaScript, and the imports are still as written.
@@ -48,15 +60,13 @@ export default function spyswap(options?: Options): NamedPlugin {
     vite: {
       configResolved,
       resolveId: { order: 'pre', handler: resolveMissing },
-      load: (id: string) => missing.load(id),
+      load: (id: string) => missing.load(id) ?? loadAheadOfUsing(id),
     },
     transform(code, id) {
       if (!mayBeCode(id, compiler) || !isCode(id, code) || (prebundled && id.startsWith(prebundled))) return null;
       const file = fileOf(id);
       const rewritten = compiler.compile({ code, file, language: 'js', typesRemain: false, defaultHoist: 'await' });
-      if (bundles) assertReplacesNothing(rewritten?.replaced, file);
-      missing.noteReplaced(rewritten?.replaced ?? [], file);
-      return rewritten && { code: rewritten.code, map: rewritten.map };
+      return handOver(rewritten, file);
     },
   }))();
 }

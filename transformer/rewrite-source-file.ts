@@ -46,6 +46,15 @@ export function rewriteSourceFile(file: ts.SourceFile, host: TypeScriptHost): ts
   return result;
 }
 
+/** To lower a top-level `using`, TypeScript moves the imports below it to the top, ahead of the mock that it declares. */
+function mocksWithUsing(ts: TypeScriptHost['ts'], file: ts.SourceFile): boolean {
+  const isUsing = (statement: ts.Statement): boolean =>
+    ts.isVariableStatement(statement) && (statement.declarationList.flags & ts.NodeFlags.Using) !== 0;
+  const mocks = ({ pos, end }: ts.Node): boolean =>
+    /mockModule|watchModule|mockReactComponents/.test(file.text.slice(pos, end));
+  return file.statements.some((statement) => isUsing(statement) && mocks(statement));
+}
+
 function hostFor(
   file: ts.SourceFile,
   { ts, context, filename, options, defaultHoist, isolated }: TypeScriptHost,
@@ -62,7 +71,7 @@ function hostFor(
     isolated,
     keepsImportCalls: commonjs && module >= ts.ModuleKind.Node16,
     loadsLate: defaultHoist !== undefined,
-    requiresInPlace: commonjs,
+    requiresInPlace: commonjs && !mocksWithUsing(ts, file),
     // These two formats have no top-level `await`, which says that what runs the output has none.
     defaultHoist: defaultHoist ?? (module === ES2015 || module === ES2020 ? 'require' : 'await'),
     elidesImports: elidesImports(file, compilerOptions),

@@ -2,7 +2,7 @@ const { expectPasses, testOn } = require('../hosts/harness');
 
 for (const host of ['jest-babel', 'vitest-shared', 'mocha-tspc']) {
   testOn(host)(`automocks and using work on ${host}`, () =>
-    expectPasses(host, { specs: `${__dirname}/members/specs`, passed: 22 }),
+    expectPasses(host, { specs: `${__dirname}/members/specs`, passed: 25 }),
   );
 }
 
@@ -30,3 +30,6 @@ test('Emotion, styled-components, Angular and NestJS get the mock, and not what 
     toolchains: ['frameworks'],
     passed: 12,
   }));
+
+test('CommonJS modules can be automocked', () =>
+  expectPasses('jest-babel', { specs: `${__dirname}/members/commonjs`, passed: 4 }));

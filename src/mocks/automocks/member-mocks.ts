@@ -1,6 +1,7 @@
 import type { Scope } from '../../scopes/scope';
 import type { Callable } from '../../spy/replacement';
 import type { Bag } from '../../values/kinds';
+import type { Layer } from '../core/layers';
 import { Mock } from '../core/mock';
 import { componentBehaviour, isClassComponent, isComponentObject } from '../core/react';
 import type { SpyPlan } from '../core/spy-plan';
@@ -10,6 +11,13 @@ import { needsSpy } from './entries';
 import type { Holder } from './survey';
 
 type Copies = ReadonlyMap<unknown, Bag>;
+
+/** A module may keep a method that it read while loading, so a spy that has ended passes its calls on, as a stand-in does. */
+class KeptMember extends Member {
+  override isLeftBehind(layer?: Layer): boolean {
+    return super.isLeftBehind() || !this.layers().includes(layer as Layer);
+  }
+}
 
 /** By the next test, the program may have put something else in a member that happened to hold a function. */
 class MemberMock extends Mock {
@@ -44,7 +52,7 @@ export function memberMocks(
       if (needsSpy(value)) {
         const twin = exported.get(key);
         const replacement = twin?.original() === value ? { value: twin.value } : planFor(key, value, copies);
-        mocks.push(new MemberMock(new Member(holder, key, COMPONENT), scope, 'scope', replacement));
+        mocks.push(new MemberMock(new KeptMember(holder, key, COMPONENT), scope, 'scope', replacement));
       } else if (copies.has(value)) {
         const part = valuePart((current) => current === value);
         mocks.push(new MemberMock(new Member(holder, key, part), scope, 'scope', { value: copies.get(value) }));

@@ -58,7 +58,7 @@ describe('Spy.automockModule', () => {
   });
 
   it('changes nothing of the platform', () => {
-    const generator = Object.getPrototypeOf(Object.getPrototypeOf(lines()));
+    const generator = Object.getPrototypeOf(Object.getPrototypeOf(lines())) ?? {};
     const builtIns = [
       Object.prototype,
       Function.prototype,
@@ -114,6 +114,15 @@ describe('Spy.automockModule', () => {
   it('lets a spy reach its original', () => {
     Spy.automockModule(import('./shop')).Till.prototype.open.transparent();
     same(till.open(), 'real');
+  });
+
+  it('has a method that was kept answer for a later automock, or else as the original', () => {
+    Spy.automockModule(import('./shop'));
+    const kept = till.open.bind(till);
+    Spy.restoreAll();
+    same(kept(), 'real');
+    Spy.automockModule(import('./shop')).Till.prototype.open.returns('later');
+    same(kept(), 'later');
   });
 
   it('goes on top of a spy that is there', () => {

@@ -1,5 +1,5 @@
 import { Spy } from 'spyswap';
-import { look, useService } from './reader.node';
+import { look, useService } from './reader';
 import { same } from './same';
 
 const fs = process.getBuiltinModule('fs');
@@ -25,7 +25,7 @@ describe('an automock leaves to the runner', () => {
 
   it('a built-in module and a stream that an export holds', () => {
     const before = reliedOn();
-    const { service } = Spy.automockModule(import('./service.node'));
+    const { service } = Spy.automockModule(import('./service'));
     same(useService(), [undefined, undefined, undefined]);
     service.emit.hasCallHistory('a');
     same(reliedOn(), before);

@@ -1,0 +1,7 @@
+class Logger {
+  info() {
+    return 'real';
+  }
+}
+
+module.exports = new Logger();

@@ -1,0 +1,11 @@
+class Server {
+  static create() {
+    return 'real';
+  }
+  listen() {
+    return 'real';
+  }
+}
+
+module.exports = Server;
+module.exports.route = () => 'real';

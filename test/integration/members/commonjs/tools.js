@@ -1,0 +1,1 @@
+module.exports = { run: () => 'real', nested: { run: () => 'real' }, SIZE: 3 };
