@@ -39,12 +39,8 @@ export default function spyswap(options?: Options): NamedPlugin {
     return rewritten && withInlineMap(rewritten, source);
   }
 
-  function resolveId(
-    this: Resolver,
-    specifier: string,
-    importer: string | undefined,
-  ): Promise<string | undefined> | undefined {
-    return bundles ? undefined : missing.resolveId(this, specifier, importer);
+  function resolveId(this: Resolver, specifier: string, importer: string | undefined, options: object) {
+    return bundles ? undefined : missing.resolveId(this, specifier, importer, options);
   }
 
   return createRollupPlugin<undefined, false>(() => ({

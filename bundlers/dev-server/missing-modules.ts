@@ -11,6 +11,15 @@ export interface Resolver {
   ): Promise<{ meta?: { 'vite:alias'?: { noResolved?: boolean } } } | null | undefined>;
 }
 
+interface ResolveOptions {
+  ssr?: boolean;
+  scan?: boolean;
+  custom?: Record<string, unknown>;
+}
+
+/** In place of `skipSelf`, after which Web Test Runner would also skip a second import of the module. */
+const ASKING = 'spyswap:asking';
+
 const PREFIX = `\0${MISSING_MODULE}:`;
 
 /**
@@ -30,15 +39,23 @@ export class MissingModules {
     for (const specifier of specifiers) this.replaced.add(missingId(specifier, file));
   }
 
-  async resolveId(resolver: Resolver, specifier: string, importer?: string, options = {}): Promise<string | undefined> {
+  async resolveId(
+    resolver: Resolver,
+    specifier: string,
+    importer?: string,
+    options: ResolveOptions = {},
+  ): Promise<string | undefined> {
     // Vite's search for packages runs before any file is compiled, and would give up altogether.
-    const isScan = 'scan' in options && options.scan === true;
-    if (!importer || (!isScan && this.replaced.size === 0)) return undefined;
+    const isScan = options.scan === true;
+    if (!importer || options.custom?.[ASKING] || (!isScan && this.replaced.size === 0)) return undefined;
     const id = missingId(specifier, fileOf(importer));
     if (!isScan && !this.replaced.has(id)) return undefined;
     const address = PREFIX + encodeURIComponent(id.replace(/^missing:/, '')).replaceAll('%', '~');
     try {
-      const found = await resolver.resolve(specifier, importer, { ...options, skipSelf: true });
+      const found = await resolver.resolve(specifier, importer, {
+        ...options,
+        custom: { ...options.custom, [ASKING]: true },
+      });
       if (found) return found.meta?.['vite:alias']?.noResolved ? address : undefined;
       return this.sendsBareSpecifiers && !/^\.{0,2}\//.test(specifier) ? undefined : address;
     } catch {

@@ -39,7 +39,9 @@ export class BunModules implements BunLoader {
   constructor(private readonly includes: (file: string) => boolean) {}
 
   setOf(file: object): number {
-    return this.setOfPath(pathOf(file));
+    // A test file that asks is about to start, perhaps for a second time.
+    const path = pathOf(file);
+    return this.current?.root === path ? SHARED_SET : this.setOfPath(path);
   }
 
   open(file: object): number {

@@ -1,5 +1,5 @@
 import Module from 'node:module';
-import { dirname, resolve } from 'node:path';
+import { dirname, isAbsolute, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { SHARED_SET } from '../../../rewrite/native-contract';
 import type { CommonJsSets } from '../../../rewrite/native-contract';
@@ -17,7 +17,7 @@ export function followCreateRequire(sets: Sets): void {
     const plain = createRequire(from);
     // The argument cannot tell: the `import.meta.url` of a copy is that of its file.
     const caller = callerFiles(6).find((file) => !file.startsWith(__dirname) && !isOwnUrl(file));
-    const set = caller ? sets.setAt(caller) : SHARED_SET;
+    const set = caller ? setOfCaller(caller, sets) : SHARED_SET;
     if (set === SHARED_SET) return plain;
     const folder = dirname(String(from).startsWith('file:') ? fileURLToPath(from) : String(from));
     const target = (specifier: string): string => {
@@ -31,6 +31,13 @@ export function followCreateRequire(sets: Sets): void {
     return Object.assign((specifier: string): unknown => sets.commonJs?.require(set, target(specifier)), plain);
   };
   Module.syncBuiltinESMExports();
+}
+
+/** The stack has only the path of a CommonJS module. A copy is in Node's cache while it loads. */
+function setOfCaller(caller: string, sets: Sets): number {
+  if (!isAbsolute(caller)) return sets.setAt(caller);
+  const module = (Module as unknown as { _cache: Record<string, object | undefined> })._cache[caller];
+  return (module && sets.commonJs?.setOf(module)) ?? SHARED_SET;
 }
 
 function isOwnUrl(file: string): boolean {

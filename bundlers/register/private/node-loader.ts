@@ -35,8 +35,9 @@ export class NodeEsLoader implements NodeLoader {
   }
 
   setOf(file: object): number {
+    // Not by the URL of a test file: Mocha imports one whose `require()` has failed, and that run starts anew.
     const known = this.setsOfFiles.get(file);
-    return known ?? (isMeta(file) ? this.setAt(file.url) : (this.commonJs?.setOf(file) ?? SHARED_SET));
+    return known ?? (isMeta(file) ? setInAddress(file.url) : this.commonJs?.setOf(file)) ?? SHARED_SET;
   }
 
   open(file: object): number {

@@ -76,7 +76,10 @@ export class FactoryResult implements Substitute {
       if (own && 'value' in own && key !== '__esModule') return { ...own, configurable: true };
       return { get: () => this.get(key), enumerable: key !== '__esModule', configurable: true };
     };
+    // esbuild's copy for `import * as` has the same prototype, through which it reaches the names that no key lists.
+    const anyName = new Proxy(Object.create(null) as Bag, { get: (_, key) => this.get(key) });
     return new Proxy(Object.create(null) as Bag, {
+      getPrototypeOf: () => (deepBrandOf(this.value) ? anyName : null),
       get: (_, key) => this.get(key),
       has: (_, key) => has(key),
       ownKeys: () => this.keys(),

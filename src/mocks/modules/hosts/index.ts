@@ -13,9 +13,10 @@ import { findWebpackHost } from './webpack';
 const FINDERS: readonly HostFinder[] = [
   findBundleHost,
   findWebpackHost,
+  // Bun has a `jest` too.
+  findBunHost,
   findJestHost,
   findVitestHost,
-  findBunHost,
   findBrowserHost,
   findNodeHost,
   findCommonJsHost,
