@@ -1,8 +1,11 @@
+const { readFileSync } = require('node:fs');
 const { expectPasses, testOn } = require('../hosts/harness');
+
+const files = { 'src/same.ts': readFileSync(`${__dirname}/../cases/same.ts`, 'utf8') };
 
 for (const host of ['jest-babel', 'vitest-shared', 'mocha-tspc']) {
   testOn(host)(`automocks and using work on ${host}`, () =>
-    expectPasses(host, { specs: `${__dirname}/members/specs`, passed: 25 }),
+    expectPasses(host, { specs: `${__dirname}/members/specs`, files, passed: 25 }),
   );
 }
 
