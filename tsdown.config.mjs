@@ -1,5 +1,7 @@
+import { createRequire } from 'node:module';
 import { defineConfig } from 'tsdown';
 
+const load = createRequire(import.meta.url);
 const common = {
   format: ['esm', 'cjs'],
   dts: true,
@@ -45,6 +47,12 @@ export default defineConfig([
     platform: 'node',
     target: 'node20',
     shims: true,
+    define: {
+      BUILT_WITH_BABEL: JSON.stringify({
+        version: load('@babel/types/package.json').version,
+        keys: load('@babel/types').VISITOR_KEYS,
+      }),
+    },
     footer: ({ format }) => (format === 'cjs' ? { js: ALSO_AS_DEFAULT } : undefined),
     entry: {
       'babel-plugin': 'babel-plugin/index.ts',

@@ -7,7 +7,8 @@ type Expression = t.Expression;
 /** The rules pass nodes of the right category; their one node type cannot say so. */
 const expression = (node: t.Node): Expression => node as Expression;
 
-// The kinds of node that the rewrite builds most. Babel's own builders check each field, which is most of their time.
+// The kinds of node that the rewrite builds for most files are written out. Babel's own builders check each field,
+// which is most of their time, and a bundler plugin would have to load them.
 const identifier = (name: string): t.Identifier => ({ type: 'Identifier', name });
 const string = (value: string): t.StringLiteral => ({ type: 'StringLiteral', value });
 const call = (callee: t.Node, args: t.Node[]): t.CallExpression => ({
@@ -23,7 +24,40 @@ function member(object: t.Node, key: t.Node | string): t.MemberExpression {
 }
 
 const isName = (key: string): boolean => /^[a-z_$][\w$]*$/i.test(key);
-const block = (types: Types, body: t.Node[]): t.BlockStatement => types.blockStatement(body as t.Statement[]);
+
+const numeric = (value: number): t.NumericLiteral => ({ type: 'NumericLiteral', value });
+const unary = (operator: 'void' | 'typeof' | '!', argument: t.Node): t.UnaryExpression => ({
+  type: 'UnaryExpression',
+  operator,
+  prefix: true,
+  argument: expression(argument),
+});
+const equals = (left: t.Node, right: Expression): t.BinaryExpression => ({
+  type: 'BinaryExpression',
+  operator: '===',
+  left: expression(left),
+  right,
+});
+const record = (entries: [key: Expression, value: t.Node][]): t.ObjectExpression => ({
+  type: 'ObjectExpression',
+  properties: entries.map(([key, value]) => ({
+    type: 'ObjectProperty',
+    key,
+    value: expression(value),
+    computed: false,
+    shorthand: false,
+  })),
+});
+
+function functionParts(params: string[], body: t.Node[]): Omit<t.FunctionExpression, 'type' | 'id' | 'predicate'> {
+  const block: t.BlockStatement = { type: 'BlockStatement', body: body as t.Statement[], directives: [] };
+  return { params: params.map(identifier), body: block, generator: false, async: false };
+}
+
+function withComment<Node extends t.Node>(node: Node, text: string): Node {
+  node.leadingComments = [{ type: 'CommentBlock', value: ` ${text} ` }, ...(node.leadingComments ?? [])];
+  return node;
+}
 
 export function createBuilder(types: Types): Builder<t.Node> {
   const at = (node: t.Node, original: t.Node): t.Node => Object.assign(node, { loc: original.loc });
@@ -33,48 +67,67 @@ export function createBuilder(types: Types): Builder<t.Node> {
     call,
     at,
     reference: ({ node }) => identifier((node as t.Identifier).name),
-    literal: (value) => (typeof value === 'string' ? string(value) : types.valueToNode(value)),
-    array: (items) => types.arrayExpression(items.map(expression)),
-    object: (properties) =>
-      types.objectExpression(
-        Object.entries(properties).map(([key, value]) => types.objectProperty(identifier(key), expression(value))),
-      ),
-    assign: (target, value) => types.assignmentExpression('=', target as t.LVal, expression(value)),
-    or: (left, right) => types.logicalExpression('||', expression(left), expression(right)),
-    isUndefined: (value) =>
-      types.binaryExpression('===', expression(value), types.unaryExpression('void', types.numericLiteral(0))),
-    isUndeclared: (name) =>
-      types.binaryExpression('===', types.unaryExpression('typeof', identifier(name)), string('undefined')),
+    literal(value) {
+      if (typeof value === 'string') return string(value);
+      if (typeof value === 'boolean') return { type: 'BooleanLiteral', value };
+      return Number.isInteger(value) && (value > 0 || Object.is(value, 0)) ? numeric(value) : types.valueToNode(value);
+    },
+    array: (items) => ({ type: 'ArrayExpression', elements: items.map(expression) }),
+    object: (properties) => record(Object.entries(properties).map(([key, value]) => [identifier(key), value])),
+    assign: (left, right) => ({
+      type: 'AssignmentExpression',
+      operator: '=',
+      left: left as t.LVal,
+      right: expression(right),
+    }),
+    or: (left, right) => ({
+      type: 'LogicalExpression',
+      operator: '||',
+      left: expression(left),
+      right: expression(right),
+    }),
+    isUndefined: (value) => equals(value, unary('void', numeric(0))),
+    isUndeclared: (name) => equals(unary('typeof', identifier(name)), string('undefined')),
     importMeta: () => types.metaProperty(identifier('import'), identifier('meta')),
-    conditional: (test, whenTrue, whenFalse) =>
-      types.conditionalExpression(expression(test), expression(whenTrue), expression(whenFalse)),
-    await: (value) => types.awaitExpression(expression(value)),
+    conditional: (test, whenTrue, whenFalse) => ({
+      type: 'ConditionalExpression',
+      test: expression(test),
+      consequent: expression(whenTrue),
+      alternate: expression(whenFalse),
+    }),
+    await: (value) => ({ type: 'AwaitExpression', argument: expression(value) }),
     importCall(source, hint, attributes) {
-      const record = (entries: [string, Expression][]): Expression =>
-        types.objectExpression(entries.map(([key, value]) => types.objectProperty(string(key), value)));
-      const entries = Object.entries(attributes ?? {}).map(([key, value]): [string, Expression] => [
-        key,
+      const entries = Object.entries(attributes ?? {}).map(([key, value]): [Expression, t.Node] => [
+        string(key),
         string(value),
       ]);
-      const specifier = types.addComment(types.stringLiteral(source), 'leading', ` ${hint} `);
-      return types.callExpression(
-        types.import(),
-        attributes ? [specifier, record([['with', record(entries)]])] : [specifier],
-      );
+      const options = attributes ? [record([[string('with'), record(entries)]])] : [];
+      return call({ type: 'Import' }, [withComment(string(source), hint), ...options]);
     },
-    requireCall: (source) => types.callExpression(identifier('require'), [types.stringLiteral(source)]),
-    function: (params, body) => types.functionExpression(null, params.map(identifier), block(types, body)),
-    functionDeclaration: (name, params, body) =>
-      types.functionDeclaration(identifier(name), params.map(identifier), block(types, body)),
-    variable: (name, init) =>
-      types.variableDeclaration('var', [types.variableDeclarator(identifier(name), init && expression(init))]),
-    statement: (value) => types.expressionStatement(expression(value)),
-    return: (value) => types.returnStatement(expression(value)),
-    throwUnless: (test, error) =>
-      types.ifStatement(types.unaryExpression('!', expression(test)), types.throwStatement(expression(error))),
+    requireCall: (source) => call(identifier('require'), [string(source)]),
+    function: (params, body) => ({ type: 'FunctionExpression', id: null, ...functionParts(params, body) }),
+    functionDeclaration: (name, params, body) => ({
+      type: 'FunctionDeclaration',
+      id: identifier(name),
+      ...functionParts(params, body),
+    }),
+    variable: (name, init) => ({
+      type: 'VariableDeclaration',
+      kind: 'var',
+      declarations: [{ type: 'VariableDeclarator', id: identifier(name), init: init ? expression(init) : null }],
+    }),
+    statement: (value) => ({ type: 'ExpressionStatement', expression: expression(value) }),
+    return: (value) => ({ type: 'ReturnStatement', argument: expression(value) }),
+    throwUnless: (test, error) => ({
+      type: 'IfStatement',
+      test: unary('!', test),
+      consequent: { type: 'ThrowStatement', argument: expression(error) },
+      alternate: null,
+    }),
     importDeclaration(source, namespace, attributes = {}) {
-      const specifiers = namespace === undefined ? [] : [types.importNamespaceSpecifier(identifier(namespace))];
-      const declaration = types.importDeclaration(specifiers, types.stringLiteral(source));
+      const specifiers: t.ImportNamespaceSpecifier[] =
+        namespace === undefined ? [] : [{ type: 'ImportNamespaceSpecifier', local: identifier(namespace) }];
+      const declaration: t.ImportDeclaration = { type: 'ImportDeclaration', specifiers, source: string(source) };
       declaration.attributes = Object.entries(attributes).map(([key, value]) =>
         types.importAttribute(isName(key) ? identifier(key) : types.stringLiteral(key), types.stringLiteral(value)),
       );
@@ -84,6 +137,6 @@ export function createBuilder(types: Types): Builder<t.Node> {
     },
     exportAsDefault: (local) =>
       types.exportNamedDeclaration(null, [types.exportSpecifier(identifier(local), identifier('default'))]),
-    withComment: (node, comment) => types.addComment(node, 'leading', ` ${comment} `),
+    withComment,
   };
 }

@@ -9,7 +9,7 @@ import { EditLog } from '../print/edit-log';
 import { mappingsOf } from '../print/mappings';
 import type { Output } from '../print/output';
 import { printProgram } from '../print/print-program';
-import { babel } from './babel';
+import { babel, typesOnDemand } from './babel';
 import { replaceRequires } from './deferral';
 import { isEsModule } from './package-json';
 import { UnparsableError, parse } from './parse';
@@ -35,7 +35,7 @@ export function rewriteSource({ source, filename, options, isolated, savedLines 
   let path: NodePath<t.Program> | undefined;
   let lowering: Lowering | undefined;
   const host: BabelHost = {
-    types: babel.types(),
+    types: typesOnDemand(),
     filename,
     options,
     isolated,
