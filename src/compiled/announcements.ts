@@ -2,7 +2,7 @@ import { CONTRACT, type LoadedModule } from '../../rewrite/contract';
 import { noteForeignModule, noteModuleUnderTest } from '../mocks/exports/loaded-modules';
 import { noteModule, noteTestFile } from '../mocks/modules/shared-warnings';
 import { joinRun } from '../scopes/globals';
-import { unmarkedFileMayBeOver } from '../scopes/loading-file';
+import { isSetUpFile, unmarkedFileMayBeOver } from '../scopes/loading-file';
 import { globalState } from '../shared-state';
 
 /** Takes over the list to which compiled files add themselves, with those that have loaded ahead of the runtime. */
@@ -21,5 +21,5 @@ function takeNote(module: LoadedModule): void {
   // It may mock through a function of another file, which an earlier run has loaded.
   joinRun();
   unmarkedFileMayBeOver();
-  if (!module.privateModules) noteTestFile(module.file, true);
+  if (!module.privateModules && !isSetUpFile(module.file)) noteTestFile(module.file, true);
 }

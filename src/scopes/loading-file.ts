@@ -69,6 +69,10 @@ export class LoadingFile {
   }
 }
 
+export function isSetUpFile(file: string | undefined): boolean {
+  return coveringRun.has(file ?? '');
+}
+
 /** The name of the test file whose imports are loading, if it has put them off until after its mocks. */
 export function loadingTestFile(): string | undefined {
   return [...everyHeldScope()].find(({ isTestFile }) => isTestFile)?.title;

@@ -142,7 +142,12 @@ describe('files that share modules', () => {
     ['under Jest', 'jest-babel', ['a', 'b', 'c'], undefined],
   ])('are not warned %s', async (_, host, names, options) => {
     const specs = Object.fromEntries(names.map((name) => [`${name}.spec.ts`, (name === 'a' ? plain : mocking)(name)]));
-    expect(warningsIn(await passes(host, specs, names.length, { options }))).toEqual([]);
+    // A set-up file is no earlier test file.
+    const files = {
+      'src/all-specs.ts': ['set-up', ...Object.keys(specs)].map((name) => `import './${name}';`).join(''),
+    };
+    specs['set-up.ts'] = `import { Spy } from 'spyswap'; import './stamp'; Spy.configure({});`;
+    expect(warningsIn(await passes(host, specs, names.length, { options, files }))).toEqual([]);
   });
 });
 

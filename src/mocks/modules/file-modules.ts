@@ -14,6 +14,7 @@ export interface PrivateFile {
 }
 
 const byOwner = new Map<unknown, PrivateFile>();
+let ownersRun: unknown;
 const inForce = new Set<PrivateFile>();
 
 /** The modules of one compiled file: its loader, and the test file whose copies it loads, if any. */
@@ -44,6 +45,9 @@ export class FileModules {
     host.makePrivate(this.facts.privateModules === 'all files');
     const file: PrivateFile = { host, scope, replaced: new Map() };
     const key = host.owner();
+    // A watch mode, or a worker, goes on to other runs.
+    if (ownersRun !== currentRun()) byOwner.clear();
+    ownersRun = currentRun();
     byOwner.set(key, (this.owner = file));
     const start = (): void => void inForce.add(file);
     scope.members.push({ startsWithScope: true, start, stop: () => void inForce.delete(file) });

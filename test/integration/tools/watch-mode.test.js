@@ -32,32 +32,43 @@ const SPECS = {
 const BEFORE = 'SEEN 13 EUR, 23 EUR';
 const AFTER = 'SEEN 13 CHF, 33 CHF';
 
-it.each([
-  ['jest-babel', ['jest --watchAll --runInBand --no-watchman'], /Ran all test suites/],
-  ['jest-ts', ['jest --watchAll --runInBand --no-watchman'], /Ran all test suites/],
-  ['vitest', ['vitest --watch'], /(Waiting|Watching) for file changes/],
-  // Mocha stays in one process, with a new root suite for each run.
+const MOCHA = ['tspc', 'tspc --watch --preserveWatchOutput & mocha --watch --watch-files out "out/**/*.spec.js"'];
+
+it.each(
   [
-    'mocha-tspc',
-    ['tspc', 'tspc --watch --preserveWatchOutput & mocha --watch --watch-files out "out/**/*.spec.js"'],
-    /waiting for changes/,
-  ],
-])('watch mode on %s picks up an edit to a mocked module, and still mocks it', async (host, commands, endOfRun) => {
-  const watchers = host === 'mocha-tspc' ? [endOfRun, /Watching for file changes/] : [endOfRun];
-  // Counted, since the two output streams arrive in no fixed order.
-  const runsIn = (output) => output.match(new RegExp(endOfRun, 'g'))?.length ?? 0;
-  let runsBeforeEdit;
-  const until = (output, project) => {
-    if (/\d+ (failed|failing)/.test(output)) return true;
-    if (runsBeforeEdit) return /SEEN .*CHF/.test(output) && runsIn(output) > runsBeforeEdit;
-    if (![/SEEN /, ...watchers].every((sign) => sign.test(output))) return false;
-    writeFiles(join(project, 'src'), { 'rates.ts': rates('CHF', 2) });
-    runsBeforeEdit = runsIn(output);
-    return false;
-  };
-  const { output, failed } = await runHost(host, { specs: SPECS, commands, until, env: { CI: undefined } });
-  expect(output).toContain(BEFORE);
-  expect(output).toContain(AFTER);
-  expect(failed).toBe(0);
-  expect(output).not.toContain('still running after');
-});
+    ['jest-babel', ['jest --watchAll --runInBand --no-watchman'], /Ran all test suites/],
+    ['jest-ts', ['jest --watchAll --runInBand --no-watchman'], /Ran all test suites/],
+    ['vitest', ['vitest --watch'], /(Waiting|Watching) for file changes/],
+    // Mocha stays in one process, with a new root suite for each run.
+    ['mocha-tspc', MOCHA, /waiting for changes/],
+    ['mocha-tspc', MOCHA, /waiting for changes/, { isolate: true }],
+    ['vitest-shared', ['vitest --watch --no-isolate'], /(Waiting|Watching) for file changes/, { isolate: true }],
+  ].map(([host, commands, endOfRun, options]) => [host, options ?? {}, commands, endOfRun]),
+)(
+  'watch mode on %s with the options %j picks up an edit to a mocked module, and still mocks it',
+  async (host, options, commands, endOfRun) => {
+    const watchers = host === 'mocha-tspc' ? [endOfRun, /Watching for file changes/] : [endOfRun];
+    // Counted, since the two output streams arrive in no fixed order.
+    const runsIn = (output) => output.match(new RegExp(endOfRun, 'g'))?.length ?? 0;
+    let runsBeforeEdit;
+    const until = (output, project) => {
+      if (/\d+ (failed|failing)/.test(output)) return true;
+      if (runsBeforeEdit) return /SEEN .*CHF/.test(output) && runsIn(output) > runsBeforeEdit;
+      if (![/SEEN /, ...watchers].every((sign) => sign.test(output))) return false;
+      writeFiles(join(project, 'src'), { 'rates.ts': rates('CHF', 2) });
+      runsBeforeEdit = runsIn(output);
+      return false;
+    };
+    const { output, failed } = await runHost(host, {
+      specs: SPECS,
+      commands,
+      options: options.isolate && options,
+      until,
+      env: { CI: undefined },
+    });
+    expect(output).toContain(BEFORE);
+    expect(output).toContain(AFTER);
+    expect(failed).toBe(0);
+    expect(output).not.toContain('still running after');
+  },
+);

@@ -180,3 +180,32 @@ export function freeStanding() {
 export function spyOnAdd<Adder extends { add(price: number): number }>(adder: Adder) {
   return Spy.on(adder, 'add');
 }
+
+export function replacedModules() {
+  const shop = Spy.replaceModule(import('./shop'), () => ({ total: Spy('total'), RETRIES: 0, settings: {} }));
+  shop.total.returns(1).wasCalledWith([1]);
+  hasType<number>()(shop.RETRIES);
+  // @ts-expect-error a number
+  shop.total.returns('1');
+  // @ts-expect-error the factory has left it out
+  void shop.charge;
+  // @ts-expect-error a number
+  Spy.replaceModule(import('./shop'), () => ({ RETRIES: '0' }));
+  // @ts-expect-error no such export
+  Spy.replaceModule(import('./shop'), () => ({ RETRIES: 0, totl: () => 1 }));
+  // @ts-expect-error not asynchronous
+  Spy.replaceModule(import('./shop'), async () => ({ RETRIES: 0 }));
+  Spy.replaceModule(import('./shop'), (real) => ({ ...real, total: (prices) => real.total(prices) + 1 }));
+  Spy.replaceModule(import('./shop'), () => () => true);
+
+  const deep = Spy.replaceModule(import('./shop'));
+  deep.charge.resolves({ receipt: 'r1' });
+  // @ts-expect-error a string
+  deep.charge.resolves({ receipt: 1 });
+
+  Spy.replaceModule('editor-host').window.show.returns(1);
+  Spy.replaceModule<typeof real>('./shop').total.returns(1);
+  hasType<string>()(Spy.replaceModule('editor-host', (actual) => ({ name: String(actual.name) })).name);
+  // @ts-expect-error the factory returns nothing
+  Spy.replaceModule('editor-host', () => {});
+}

@@ -39,7 +39,7 @@ export class CommonJsLoader {
   readonly shared = new Table();
   private readonly tables = new WeakMap<NodeModule, Table>();
   /** The copies that are being evaluated. Each sits in Node's cache meanwhile. */
-  private readonly loading: { id: string; table: Table; shadowed: NodeModule | undefined }[] = [];
+  private loading: { id: string; table: Table; shadowed: NodeModule | undefined }[] = [];
   private readonly resolved = new Map<string, string>();
   private readonly Module: ModuleClass;
   private readonly path: { resolve(...parts: string[]): string; dirname(path: string): string };
@@ -113,7 +113,7 @@ export class CommonJsLoader {
     const { Module } = this;
     const table = this.tableOf(parent);
     const load = (): unknown => Reflect.apply(this.nodeLoad ?? Module._load, Module, [request, parent, ...rest]);
-    if (table === this.shared) return load();
+    if (table === this.shared) return this.withoutCopy(id, load);
     if (!table.importers.has(id)) table.importers.set(id, parent.filename ?? 'a module');
     if (!isCopied(id)) return load();
     const known = table.copies.get(id);
@@ -130,8 +130,7 @@ export class CommonJsLoader {
       throw error;
     } finally {
       this.loading.pop();
-      if (entry.shadowed) Module._cache[id] = entry.shadowed;
-      else delete Module._cache[id];
+      this.putInCache(id, entry.shadowed);
     }
   }
 
@@ -139,6 +138,28 @@ export class CommonJsLoader {
     const { copies, importers } = table;
     Object.assign(table, { copies: new Map(), importers: new Map() });
     return () => void Object.assign(table, { copies, importers });
+  }
+
+  /** A shared module may ask for one whose copy is being evaluated. */
+  private withoutCopy(id: string, load: () => unknown): unknown {
+    const entry = this.loading.find((each) => each.id === id);
+    if (!entry) return load();
+    const copy = this.Module._cache[id];
+    const { loading } = this;
+    this.loading = [];
+    this.putInCache(id, entry.shadowed);
+    try {
+      return load();
+    } finally {
+      entry.shadowed = this.Module._cache[id];
+      this.putInCache(id, copy);
+      this.loading = loading;
+    }
+  }
+
+  private putInCache(id: string, module: NodeModule | undefined): void {
+    if (module) this.Module._cache[id] = module;
+    else delete this.Module._cache[id];
   }
 
   private adopt(module: NodeModule, id: string, table: Table): void {
@@ -173,7 +194,7 @@ export class CommonJsLoader {
     const nodeLoad = (this.nodeLoad = this.Module._load);
     this.Module._load = (request, parent, ...rest) => {
       const table = this.tableOf(parent);
-      if (!parent?.filename || (table === this.shared && table.rules.size === 0)) {
+      if (!parent?.filename || (table === this.shared && table.rules.size + this.loading.length === 0)) {
         return Reflect.apply(nodeLoad, this.Module, [request, parent, ...rest]);
       }
       const { id } = this.resolve(request, parent);
