@@ -17,6 +17,15 @@ test.each([
 test('they work on Vitest 3 without isolation', () =>
   passes('vitest-shared', passing, 19, { toolchains: ['older-runners'] }));
 
+test.each(['jest-babel', 'mocha-tspc'])('a CommonJS package without a factory can be called on %s', (host) => {
+  const specs = {
+    'server.ts': `const express = require('express'); export const app = express(); export const router = express.Router();`,
+    'a.spec.ts': spec(`import './server'; const express = Spy.replaceModule('express');
+      it('is its default', () => { require('express')('again'); express.default.hasCallHistory('again'); });`),
+  };
+  return passes(host, specs, 1);
+});
+
 describe('a set-up file', () => {
   const specs = {
     'set-up.ts': `import { Spy } from 'spyswap';

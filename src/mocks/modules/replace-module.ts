@@ -19,6 +19,8 @@ import { FactoryResult } from './substitute';
 
 type Factory = (real?: unknown) => unknown;
 
+type Produced = [value: unknown, real?: unknown];
+
 /** What set-up files have replaced, by the module's id. */
 const forRun = new Map<unknown, { call: Call; result: FactoryResult }>();
 
@@ -41,13 +43,13 @@ export class Replacement implements Call {
 
   /** What the call returns. A file that awaits gets a promise of a list, since a module may have a `then`. */
   run(factory: unknown, entryPoint: Callable): unknown {
-    const replace = (): Eventually<[unknown]> => {
+    const replace = (): Eventually<Produced> => {
       if (factory !== undefined && typeof factory !== 'function') throw errors.factoryIsNoFunction(this, factory);
       return after(this.modules.host.find(this.request), (found) =>
         this.modules.owner ? this.forFile(found, factory as Factory) : this.forRun(found, factory as Factory),
       );
     };
-    if (!this.request.awaits) return (replace() as [unknown])[0];
+    if (!this.request.awaits) return (replace() as Produced)[0];
     const caller = pointAtCaller(new Error(), entryPoint);
     return Promise.resolve()
       .then(replace)
@@ -56,15 +58,15 @@ export class Replacement implements Call {
       });
   }
 
-  private forFile(found: FoundModule, factory: Factory | undefined): Eventually<[unknown]> {
+  private forFile(found: FoundModule, factory: Factory | undefined): Eventually<Produced> {
     const replaced = this.modules.owner?.replaced as Map<unknown, Call>;
     const first = replaced.get(found.id);
     if (first) throw errors.replacedTwice(this, first);
     this.assertHasNotRun(found);
     replaced.set(found.id, this);
     const result = new FactoryResult(() => found.exportNames?.() ?? [], this.scope);
-    const settle = (): Eventually<[unknown]> =>
-      after(this.produce(found, factory), (box) => (result.settle(box[0]), box));
+    const settle = (): Eventually<Produced> =>
+      after(this.produce(found, factory), (box) => (result.settle(...box), box));
     // The real module's imports may lead back to it, and must then get the replacement.
     if (wantsReal(factory) && !found.replaceWhileRealLoads) return after(found.replace(result), settle);
     const early = wantsReal(factory) ? found.replaceWhileRealLoads?.(result) : undefined;
@@ -72,7 +74,7 @@ export class Replacement implements Call {
   }
 
   /** Nothing is replaced until the factory has succeeded, as it would stay replaced for all files. */
-  private forRun(found: FoundModule, factory: Factory | undefined): Eventually<[unknown]> {
+  private forRun(found: FoundModule, factory: Factory | undefined): Eventually<Produced> {
     const importer = this.importingTestFile();
     if (importer) throw errors.helperOfSharedFile(this, importer);
     const first = forRun.get(found.id);
@@ -80,7 +82,7 @@ export class Replacement implements Call {
     if (!first) this.assertHasNotRun(found);
     const result = first?.result ?? new FactoryResult(() => found.exportNames?.() ?? []);
     return after(this.produce(found, factory), (box) => {
-      result.settle(box[0]);
+      result.settle(...box);
       forRun.set(found.id, { call: this, result });
       found.onRealRun?.(() => {
         throw errors.ranInSpiteOfReplacement(this);
@@ -99,7 +101,7 @@ export class Replacement implements Call {
     if (importer !== undefined) throw errors.hasRunAlready(this, importer, !this.modules.owner);
   }
 
-  private produce(found: FoundModule, factory: Factory | undefined): Eventually<[unknown]> {
+  private produce(found: FoundModule, factory: Factory | undefined): Eventually<Produced> {
     if (!factory) return [withScopedSpies(this.scope, () => createDeepModule(this.specifier))];
     if (!wantsReal(factory)) return [this.call(factory, [])];
     if (!found.exists) throw errors.realIsMissing(this);
@@ -110,9 +112,10 @@ export class Replacement implements Call {
       },
     );
     return after(real, ([module]) => {
-      const value = this.call(factory, [this.request.awaits ? module : asRequired(module)]);
+      const given = this.request.awaits ? module : asRequired(module);
+      const value = this.call(factory, [given]);
       if (found.namesInCycles) redirectCycles(found.namesInCycles(), module, value, this.scope);
-      return [value];
+      return [value, given];
     });
   }
 

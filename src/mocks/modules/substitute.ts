@@ -1,7 +1,9 @@
 import type { Scope } from '../../scopes/scope';
+import type { Callable } from '../../spy/replacement';
 import { hasOwn, isObject, peek, type Bag } from '../../values/kinds';
 import { isObjectPrototype } from '../../values/prototype-chain';
 import { deepBrandOf } from '../../values/spy-brand';
+import { mirrorDefault } from './default-export';
 import type { Substitute } from './hosts/module-host';
 
 /**
@@ -12,17 +14,21 @@ export class FactoryResult implements Substitute {
   private value: unknown = Object.create(null);
   private hasValue = false;
   private readonly view: Bag;
+  private callableView: unknown;
+  private mirroredDefault: unknown;
 
   constructor(
     /** The names that the real module exports, as far as the host can tell without running it. */
     private readonly realNames: () => readonly string[],
     readonly scope?: Scope,
   ) {
-    this.view = this.createView();
+    this.view = this.createView(Object.create(null) as object);
   }
 
-  settle(value: unknown): void {
+  /** `real` is what the factory was given, if anything. */
+  settle(value: unknown, real?: unknown): void {
     this.value = value;
+    this.mirroredDefault = mirrorDefault(value, real);
     this.hasValue = true;
   }
 
@@ -33,7 +39,9 @@ export class FactoryResult implements Substitute {
   /** The result itself wherever an interop helper makes the right namespace of that. */
   exports(): unknown {
     const { value } = this;
-    if (!this.hasValue || deepBrandOf(value)) return this.view;
+    if (!this.hasValue) return this.view;
+    // A CommonJS module may be a function. A bound one has no `prototype`, which a proxy would have to report.
+    if (deepBrandOf(value)) return (this.callableView ??= this.createView(function () {}.bind(undefined)));
     if (typeof value !== 'object' || value === null || Array.isArray(value)) return value;
     const prototype = Reflect.getPrototypeOf(value);
     const isLiteral = prototype === null || isObjectPrototype(prototype);
@@ -48,6 +56,7 @@ export class FactoryResult implements Substitute {
     const { value } = this;
     if (key === '__esModule') return true;
     if (key === 'default' && !this.hasOwnDefault()) return this.hasValue ? value : this.view;
+    if (key === 'default' && this.mirroredDefault) return this.mirroredDefault;
     // Read on the result, whose getters may need it as `this`.
     return isObject(value) ? value[key] : undefined;
   }
@@ -63,7 +72,7 @@ export class FactoryResult implements Substitute {
     return [...new Set([...own, ...(hasAnyName ? this.realNames() : []), 'default', '__esModule'])];
   }
 
-  private createView(): Bag {
+  private createView(target: object): Bag {
     const holder = (): object => (isObject(this.value) ? this.value : {});
     const has = (key: string | symbol): boolean =>
       key === 'default' ||
@@ -73,12 +82,15 @@ export class FactoryResult implements Substitute {
     const describe = (key: string | symbol): PropertyDescriptor | undefined => {
       if (!has(key) && !this.keys().includes(key as string)) return undefined;
       const own = hasOwn(holder(), key) ? Reflect.getOwnPropertyDescriptor(holder(), key) : undefined;
-      if (own && 'value' in own && key !== '__esModule') return { ...own, configurable: true };
+      if (own && 'value' in own && own.value === this.get(key) && key !== '__esModule')
+        return { ...own, configurable: true };
       return { get: () => this.get(key), enumerable: key !== '__esModule', configurable: true };
     };
     // esbuild's copy for `import * as` has the same prototype, through which it reaches the names that no key lists.
     const anyName = new Proxy(Object.create(null) as Bag, { get: (_, key) => this.get(key) });
-    return new Proxy(Object.create(null) as Bag, {
+    return new Proxy(target as Bag, {
+      apply: (_, receiver, args) => Reflect.apply(this.get('default') as Callable, receiver, args),
+      construct: (_, args) => Reflect.construct(this.get('default') as Callable, args) as object,
       getPrototypeOf: () => (deepBrandOf(this.value) ? anyName : null),
       get: (_, key) => this.get(key),
       has: (_, key) => has(key),

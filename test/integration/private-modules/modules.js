@@ -25,8 +25,8 @@ module.exports = {
     export const stamp = () => now(); export const zone = () => ZONE;`,
   'ping.ts': `import { pong } from './pong'; export const ping = () => 'real'; export const viaPong = () => pong();`,
   'pong.ts': `import { ping } from './ping'; export const pong = () => ping();`,
-  'system.ts': `import { hostname } from 'os'; import { hostname as prefixed } from 'node:os';
-    export const names = () => [hostname(), prefixed()];`,
+  'system.ts': `import os, { hostname } from 'os'; import { hostname as prefixed } from 'node:os';
+    export const names = () => [hostname(), prefixed(), os.hostname()];`,
   'mailer.ts': `export default class Mailer { send() { return 'real'; } }`,
   'sign-up.ts': `import Mailer from './mailer'; export const signUp = () => new Mailer().send();`,
   'broken.ts': `export const run = () => 1; throw new Error('it cannot load');`,

@@ -46,13 +46,13 @@ module.exports = {
     const users = Spy.watchModule('./users', 'routes');
     Spy.replaceModule('./ping', (real) => ({ ...real, ping: () => 'fake' }));
     const db = Spy.replaceModule('./db', () => ({ query: () => answer }));
-    Spy.replaceModule('node:os', () => ({ hostname: () => 'fake' }));
+    Spy.replaceModule('node:os', (real) => ({ ...real, hostname: () => 'fake' }));
     Spy.replaceModule('./mailer', () => class { send() { return 'whole'; } });
     const answer = 'below';
     describe('replacements', () => {
       it('run ahead of other mocks, with what they use', () => { same(routes()[0], 'below'); users.routes.wasCalled(1); });
       it('hold for a cycle through the real module', () => same(viaPong(), 'fake'));
-      it('hold for both spellings of a built-in module', () => same(names(), ['fake', 'fake']));
+      it('hold for both spellings of a built-in module, and its default', () => same(names(), ['fake', 'fake', 'fake']));
       it('are their own default', () => same(whole() === db, true));
       it('may be a class', () => same(signUp(), 'whole'));
     });`),
