@@ -11,6 +11,7 @@ import { tsxHooksRequire } from './tsx';
 
 /** The undocumented parts of the CommonJS loader that every `require` hook relies on. */
 interface Internals {
+  _extensions: Record<string, ((module: Internals['prototype'], filename: string) => unknown) | undefined>;
   prototype: {
     load(filename: string): void;
     _compile(code: string, filename: string, format?: string): unknown;
@@ -23,10 +24,15 @@ export function hookCommonJs(
   loader: NodeEsLoader,
   resolveImports?: (code: string, url: string) => string,
 ): void {
-  const { prototype } = Module as unknown as Internals;
+  const { prototype, _extensions: extensions } = Module as unknown as Internals;
   const { load, _compile: compile } = prototype;
 
   provideSingleCopyImport(rewriter.includes, loader.replacedIds);
+
+  // In Node 20.19 and 22.12 this one way leads past `_compile`.
+  if (extensions['.mjs']?.name === 'loadESMFromCJS') {
+    extensions['.mjs'] = (module, filename) => module._compile(fs.readFileSync(filename, 'utf8'), filename, 'module');
+  }
 
   // Every `require` hook ends here, whichever was installed first.
   prototype._compile = function (code, filename, format, ...rest) {

@@ -20,6 +20,8 @@ const load = createRequire(__filename);
 
 /** Bun asks no plugin about a built-in, so a specifier that may be replaced gets this in front. */
 const BUILTIN = 'spyswap-builtin/';
+/** What the compile step writes into a file that has private modules, or replaces one. */
+const OWNS_MODULES = /\bprivateModules:|\.replacing\(/;
 /** In front of an address that is final. */
 const EXACT = 'spyswap-exact/';
 
@@ -98,8 +100,8 @@ export class BunModules implements BunLoader {
   adapt(code: string, address: string, file: string): string {
     if (this.current && this.current.main !== Bun.main) this.closeCurrent();
     const own = setInAddress(address) === undefined ? code : withPlainMeta(code, file);
-    // A file that mocks is loaded before it says what it replaces.
-    const mayMeetBuiltin = own.includes('.beginFile') || this.sets.replacedIds(this.setOfPath(file)).some(isBuiltin);
+    // A test file is loaded before it says what it replaces.
+    const mayMeetBuiltin = OWNS_MODULES.test(own) || this.sets.replacedIds(this.setOfPath(file)).some(isBuiltin);
     if (!mayMeetBuiltin) return own;
     return withSpecifiers(own, file, ({ specifier, kind }) => {
       if (!isBuiltin(specifier) || /^(?:bun|(?:bun|node):test)$/.test(specifier)) return undefined;

@@ -2,6 +2,7 @@ const { delimiter, join } = require('node:path');
 const { install } = require('../../../scripts/install');
 const { expectPasses, runHost } = require('../harness');
 const { HOSTS, searchPath } = require('../harness/packages');
+const { EVERYWHERE, PACKAGES, WITH_REQUIRE, testsIn } = require('./private-specs');
 
 const FOLDER = join(HOSTS, 'node-versions');
 const pathWith = (name) => ({ env: { PATH: join(FOLDER, 'node_modules', name, 'bin') + delimiter + searchPath() } });
@@ -50,16 +51,28 @@ const SPECS = {
     it('mocks in TypeScript', () => equal(loaded, 'mocked'));`,
 };
 
+const mocha = (flags) => `node ${flags} --import spyswap/register "$(command -v mocha)" "src/*.spec.*"`;
+
 beforeAll(() => install(FOLDER));
 
 test.each(VERSIONS)('on %s it keeps CommonJS export names, beside tsx and beside a require hook', async (_, node) => {
-  const mocha = (flags) => `node ${flags} --import spyswap/register "$(command -v mocha)" "src/*.spec.*"`;
   await expectPasses('mocha-register', {
     ...node,
     specs: SPECS,
     files: { 'package.json': '{ "type": "commonjs" }', '.mocharc.json': '{}', 'hook.cjs': REQUIRE_HOOK },
     commands: [mocha('--import tsx'), mocha('--require ./hook.cjs')],
     passed: 6,
+  });
+});
+
+test.each(VERSIONS)('on %s Mocha has private modules in both loaders', (_, node) => {
+  const specs = { ...EVERYWHERE, ...WITH_REQUIRE };
+  return expectPasses('mocha-register', {
+    ...node,
+    specs,
+    files: { ...PACKAGES, 'package.json': '{ "type": "module" }', '.mocharc.json': '{}' },
+    commands: [mocha('')],
+    passed: testsIn(specs),
   });
 });
 

@@ -10,14 +10,11 @@ const allBut = (names) => Object.fromEntries(Object.entries(ALL).filter(([name])
 
 const passes = (host, specs, options) => expectPasses(host, { specs, files, passed: testsIn(specs), ...options });
 
+// node-versions.test.js runs the specs of both loaders with Mocha, on each version of Node.
 describe.each([
   ['this Node', []],
-  ['Node 22', ['node22']],
   ['Node 24', ['node24']],
 ])('on %s', (_, toolchains) => {
-  test('Mocha has private modules in both loaders', () =>
-    passes('mocha-register', ALL, { commands: [mocha()], toolchains }));
-
   test("a set-up file's replacement reaches every file", () =>
     passes('mocha-register', WITH_SET_UP, { commands: [mocha('--require ./src/set-up.js')], toolchains }));
 });
@@ -55,6 +52,16 @@ describe('in a browser', () => {
   for (const host of ['vitest-browser', 'web-test-runner']) {
     testOn(host)(`${host} replaces modules`, () => passes(host, EVERYWHERE));
   }
+
+  testOn('vitest-browser')('Vitest without its own isolation refuses', async () => {
+    const specs = {
+      'same.js': EVERYWHERE['same.js'],
+      'a.spec.js': spec("Spy.replaceModule('gone'); it('runs', () => {});"),
+    };
+    const { status, output } = await runHost('vitest-browser', { specs, commands: ['vitest run --no-isolate'] });
+    expect(output).toContain("cannot have private modules in Vitest's browser mode with Vitest's isolate: false");
+    expect(status).not.toBe(0);
+  });
 
   testOn('vitest-browser')("in Vitest a set-up file's replacement reaches every file", () => {
     const config = readFileSync(join(__dirname, '../declarations/vitest-browser/vitest.config.mjs'), 'utf8');

@@ -87,6 +87,35 @@ const EVERYWHERE = {
     Spy.replaceModule('dual', (real) => ({ build: real.build.toUpperCase() }));
     it('wraps a real package, for importers in a cycle', () => same(both(), 'pingES'));
     it('keeps import.meta', () => same(url.endsWith('/src/where.js') && beside.endsWith('/src/ping.js'), true));`),
+  'look.css': "@import './not-there.css';",
+  'data.json': '{ "size": 1 }',
+  'view.js': `import look from './look.css';
+    import data from './data.json' with { type: 'json' };
+    import fs, { readFileSync } from 'node:fs';
+    import ms from 'ms';
+    import { createElement, version } from 'react';
+    export const assets = () => look.button + data.size;
+    export const packages = () => [readFileSync(), fs.readFileSync(), ms('1s'), version, typeof createElement].join();`,
+  'kinds.spec.js': spec(`import { assets, packages } from './view.js';
+    Spy.replaceModule('./look.css', () => ({ button: 'button' }));
+    Spy.replaceModule(import('./data.json', { with: { type: 'json' } }), () => ({ size: 2 }));
+    Spy.replaceModule('node:fs', () => ({ readFileSync: () => 'file' }));
+    Spy.replaceModule('ms', () => () => 'ms');
+    Spy.replaceModule('react', (real) => ({ ...real, version: 'next' }));
+    it('replaces a style and data', () => same(assets(), 'button2'));
+    it('replaces a built-in and CommonJS packages', () => same(packages(), 'file,file,ms,next,function'));`),
+
+  'hen.js': "import { egg } from './egg.js'; export const name = () => 'real'; export const viaEgg = () => egg();",
+  'egg.js': "import { name } from './hen.js'; export const egg = () => name();",
+  'farm.js': "import * as hen from './hen.js'; export const added = () => hen.added;",
+  'cycle.spec.js': spec(`import { viaEgg } from './hen.js';
+    import { added } from './farm.js';
+    Spy.replaceModule('./hen.js', (real) => ({ ...real, name: () => 'fake', added: 1 }));
+    it('wraps a real module whose imports lead back to it', () => same(viaEgg() + added(), 'fake1'));`),
+  'extension.spec.js': spec(`import { egg } from './egg.js';
+    Spy.replaceModule('./hen', () => ({ name: () => 'fake' }));
+    it('takes a path without its extension', () => same(egg(), 'fake'));`),
+
   'shared.spec.js': `import { same } from './same.js';
     import { both } from './ping.js';
     it('sees nothing of the private files', () => same(both(), 'pinges'));`,

@@ -3,6 +3,7 @@ import { MISSING_MODULE } from '../../../../rewrite/native-contract';
 import { dataUrlOf, stubSource } from '../../../../rewrite/stub-source';
 import { asNamespace } from '../../exports/namespaces';
 import { LiveStub } from '../live-stubs';
+import { dataModule } from './browser/data-module';
 import { addImportRule, importPastRules, importUrl, resolveFromPage } from './browser/import-map';
 import { loadedScripts, page } from './browser/page';
 import { exportNamesOf, importsBelow, isPackage, membersReadBy, specifierIn, urlOf } from './browser/served-modules';
@@ -75,8 +76,10 @@ class BrowserHost implements ModuleHost {
     if (hasViteInterop(load)) commonJsPackages.add(url);
     const isOfModule = (each: ServedImport): boolean => each.url === url;
     const asks = imports.filter(isOfModule);
+    const type = asks.find((each) => each.type)?.type;
     const leadTo = async (substitute: Substitute, isEarly: boolean): Promise<void> => {
       await substitute.ready();
+      if (type) return this.lead(url, dataModule(type, substitute.namespace().default, specifier), specifier, imports);
       const module = commonJsPackages.has(url) ? asCommonJsPackage(substitute) : substitute;
       const { key, names, answersAll } = stub.describe(module, isPackage(url) ? 'any' : 'compiled');
       const all = new Set([...names, ...(await namesNeeded(url, asks, answersAll || isEarly, isEarly))]);
@@ -96,7 +99,7 @@ class BrowserHost implements ModuleHost {
       id: url,
       exists: !url.includes(MISSING_MODULE),
       loadedBy: () => (hasLoaded(url) && !replaced.has(url) ? importerAmong(asks) : undefined),
-      loadReal: () => importReal(url),
+      loadReal: () => importReal(url, type),
       replace,
       replaceWhileRealLoads,
       replaceForRun: replace,
@@ -170,8 +173,8 @@ function importerAmong(asks: ServedImport[]): string {
   return importer ? new URL(importer).pathname.slice(1) : 'an earlier import';
 }
 
-async function importReal(url: string): Promise<unknown> {
-  return unwrapped(url, await importPastRules(url));
+async function importReal(url: string, type: string | undefined): Promise<unknown> {
+  return unwrapped(url, await importPastRules(url, type));
 }
 
 async function importAs(url: string, target: string): Promise<unknown> {

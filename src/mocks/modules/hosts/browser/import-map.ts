@@ -21,8 +21,9 @@ export function resolveFromPage(specifier: string): Promise<string | undefined> 
 }
 
 /** A module with a `data:` address is in the scope of no rule. */
-export async function importPastRules(url: string): Promise<unknown> {
-  const outside = dataUrlOf(`export * as namespace from ${JSON.stringify(url)};`, 'real-module');
+export async function importPastRules(url: string, type: string | undefined): Promise<unknown> {
+  const attributes = type ? `with { type: ${JSON.stringify(type)} }` : '';
+  const outside = dataUrlOf(`export * as namespace from ${JSON.stringify(url)} ${attributes};`, 'real-module');
   return ((await importUrl(outside)) as { namespace: unknown }).namespace;
 }
 

@@ -7,10 +7,13 @@ export interface ServedImport {
   names: string[];
   /** `export *`. */
   passesOn: boolean;
+  /** The import attribute of that name. */
+  type?: string;
 }
 
 // A dev server sends plain JavaScript. These may match too much, as in a string, which costs a request or a spare name.
-const STATIC_IMPORT = /\b(import|export)\s*(?:([^'"();]*?|[^'"();]*?\{[^}]*\}\s*)\bfrom\s*)?(['"])([^'"\n]+)\3/g;
+const STATIC_IMPORT =
+  /\b(import|export)\s*(?:([^'"();]*?|[^'"();]*?\{[^}]*\}\s*)\bfrom\s*)?(['"])([^'"\n]+)\3(?:\s*with\s*\{\s*['"]?type['"]?\s*:\s*['"](\w+))?/g;
 const IMPORT_CALL = /\bimport\s*\(\s*(?:\/\*[^]*?\*\/\s*)*(['"`])([^'"`\n]+)\1/g;
 const DECLARED = /\bexport\s+(?:async\s+)?(?:function\s*\*?|class|const|let|var)\s*([\p{ID_Continue}$]+)/gu;
 const EXPORT_LIST = /\bexport\s*(\{[^}]*\}|\*\s*as\s+\S+)/g;
@@ -72,11 +75,12 @@ export async function membersReadBy(url: string): Promise<string[]> {
 }
 
 function importsIn(text: string, importer: string): ServedImport[] {
-  const statics = [...text.matchAll(STATIC_IMPORT)].map(([, keyword, clause = '', , specifier]) => ({
+  const statics = [...text.matchAll(STATIC_IMPORT)].map(([, keyword, clause = '', , specifier, type]) => ({
     importer,
     url: urlOf(specifier as string, importer),
     names: namesIn(/\{([^}]*)\}/.exec(clause)?.[1] ?? '', 'first'),
     passesOn: keyword === 'export' && clause.trim() === '*',
+    type,
   }));
   const calls = [...text.matchAll(IMPORT_CALL)].map(([, , specifier]) => urlOf(specifier as string, importer));
   return [...statics, ...calls.map((url) => ({ importer, url, names: [], passesOn: false }))];
