@@ -1,4 +1,3 @@
-import { readFileSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import type { PluginBuild, ResolveResult } from 'esbuild';
 import { displayPath } from '../../rewrite/file-filter';
@@ -9,6 +8,7 @@ import { isRelative } from '../factories/project-files';
 import type { ProjectFiles } from '../factories/project-files';
 import { externalTarget, fromClause, literal, missingTarget } from '../factories/record-text';
 import type { ExternalLoading, Target } from '../factories/record-text';
+import { createAwaitFinder } from '../factories/top-level-await';
 import type { Place, VirtualModules } from './virtual-modules';
 
 /**
@@ -17,7 +17,6 @@ import type { Place, VirtualModules } from './virtual-modules';
  */
 export const AS_RECORD = 'with { spyswap: "record" }';
 
-const TOP_LEVEL_AWAIT = /^(?:(?:export\s+)?(?:const|let|var)\s[^\n=]*=\s*\(?|export default\s+)?await\s/m;
 const UP_FRONT =
   'it is external, and an ES module bundle can put off such an import only with top-level await. ' +
   "Raise the build's target and leave the option hoist at 'await', or use the format 'cjs'";
@@ -49,6 +48,9 @@ export class Linker {
   readonly foreign = new Set<string>();
   private readonly resolved = new Map<string, Promise<ResolveResult>>();
   private readonly mayTrustFiles: boolean;
+  private readonly awaits = createAwaitFinder((specifier, importer) =>
+    resolveFile(this.facts.build, specifier, importer),
+  );
 
   constructor(
     private readonly facts: BuildFacts,
@@ -109,7 +111,12 @@ export class Linker {
   }
 
   /** esbuild evaluates a module that is required when it is, and gives the import behind it the usual interop. */
-  private foreignTarget(request: LinkRequest, importer: Importer, found: ResolveResult, from: string): Target {
+  private async foreignTarget(
+    request: LinkRequest,
+    importer: Importer,
+    found: ResolveResult,
+    from: string,
+  ): Promise<Target> {
     const { root, virtual, externals } = this.facts;
     const id = idOf(found, root);
     this.foreign.add(id);
@@ -120,7 +127,7 @@ export class Linker {
       resolveDir: importer.resolveDir,
     });
     const mayWait = externals.startsWith('import()');
-    if (mayWait && ((request.kind === 'import' && !request.deferred) || awaitsAtTopLevel(found))) {
+    if (mayWait && ((request.kind === 'import' && !request.deferred) || (await this.awaits(found.path)))) {
       return { id, members: `import: () => import(${lazy}).then((lazy) => lazy.namespace)` };
     }
     return { id, members: `load: () => require(${lazy}).namespace` };
@@ -139,7 +146,12 @@ export class Linker {
   }
 }
 
-/** esbuild refuses to `require()` such a module. The text is a guess, and where it is wrong esbuild says so. */
-function awaitsAtTopLevel({ path, namespace }: ResolveResult): boolean {
-  return namespace === 'file' && /\.m?[jt]s$/.test(path) && TOP_LEVEL_AWAIT.test(readFileSync(path, 'utf8'));
+/** The file that an import of the specifier leads to, if it leads to one. */
+export async function resolveFile(
+  build: PluginBuild,
+  specifier: string,
+  importer: string,
+): Promise<string | undefined> {
+  const found = await build.resolve(specifier, { kind: 'import-statement', importer, resolveDir: dirname(importer) });
+  return found.namespace === 'file' && !found.external ? found.path : undefined;
 }

@@ -1,4 +1,3 @@
-import { dirname } from 'node:path';
 import type { BuildOptions, Loader, OnLoadArgs, OnLoadResult, PluginBuild } from 'esbuild';
 import { displayPath } from '../../rewrite/file-filter';
 import type { ResolvedOptions } from '../../rewrite/options';
@@ -12,6 +11,7 @@ import type { ExternalLoading } from '../factories/record-text';
 import { entryFiles, otherStarts } from './entry-points';
 import { FactoryBuild, asksForRecord } from './factory-build';
 import type { ScriptLoader } from './factory-build';
+import { resolveFile } from './linker';
 import type { BuildFacts } from './linker';
 
 export interface Rewriter {
@@ -84,10 +84,7 @@ async function startFactories(
   const isAsked = optionsNeedFactories(options);
   const entries = isAsked && !allowsAwait ? [] : await entryFiles(build, root);
   const starts = [...entries.map((file) => ({ file })), ...otherStarts(build.initialOptions, root)];
-  const resolve = async (specifier: string, importer: string): Promise<string | undefined> => {
-    const found = await build.resolve(specifier, { kind: 'import-statement', importer, resolveDir: dirname(importer) });
-    return found.namespace === 'file' && !found.external ? found.path : undefined;
-  };
+  const resolve = resolveFile.bind(undefined, build);
   if (!isAsked && !(await filesNeedFactories(starts, { files, includes: compiler.includes, resolve })))
     return undefined;
   return new FactoryBuild(facts, files, allowsAwait ? new Set(entries) : undefined);

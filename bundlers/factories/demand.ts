@@ -1,8 +1,8 @@
-import { readFileSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { BUNDLED_MODULE } from '../../rewrite/module-contract';
 import type { ResolvedOptions } from '../../rewrite/options';
 import { SCRIPT_EXTENSION } from '../compile/source';
+import { textOf } from './project-files';
 import type { ProjectFiles } from './project-files';
 
 // Whether a build needs factories has to be known before its first module loads. The text decides, since a wrong yes
@@ -78,13 +78,4 @@ function specifiersIn(code: string, file: string, files: ProjectFiles): string[]
     if (parts.length === 1) return parts;
     return parts[0]?.startsWith('.') ? files.matching(parts, dirname(file)).specifiers : [];
   });
-}
-
-function textOf(file: string): string {
-  try {
-    return readFileSync(file, 'utf8');
-  } catch {
-    // The bundler reports it, or a plugin provides it.
-    return '';
-  }
 }

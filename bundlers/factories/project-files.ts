@@ -1,4 +1,4 @@
-import { readdirSync } from 'node:fs';
+import { readFileSync, readdirSync } from 'node:fs';
 import { basename, dirname, join, posix, resolve } from 'node:path';
 import { isEsModule, packageAround } from '../compile/package-json';
 import type { Package } from '../compile/package-json';
@@ -72,5 +72,14 @@ function list(folder: string, marksFolders: boolean): string[] {
     return entries.map((entry) => (entry.isDirectory() ? `${entry.name}/` : entry.name));
   } catch {
     return [];
+  }
+}
+
+export function textOf(file: string): string {
+  try {
+    return readFileSync(file, 'utf8');
+  } catch {
+    // The bundler reports it, or a plugin provides it.
+    return '';
   }
 }

@@ -77,6 +77,7 @@ export class FactoryBuild {
       "the option hoist, and if you call rollup() yourself, pass it the 'output' options too";
     this.links = new FactoryLinks({
       ...bundler,
+      allowsAwait: allAre(ES_FORMAT),
       isEsModule: (file) => files.isEsModule(file),
       externals: (importer) => ({ loading, advice, nodeInterop: bundler.nodeInterop(files, fileOf(importer)) }),
     });

@@ -8,15 +8,20 @@ import type { LinkRequest } from '../factories/lower/plan';
 import { isRelative } from '../factories/project-files';
 import { externalTarget, foreignModuleText, fromClause, literal, missingTarget } from '../factories/record-text';
 import type { ExternalSettings, Target } from '../factories/record-text';
+import { createAwaitFinder } from '../factories/top-level-await';
 import type { Resolved, ResolvingContext } from './hooks';
 
 // Relative and encoded, so that no rule of the user's for packages, such as `external`, takes it for one.
 const LINK = './spyswap-link-';
 
+const AWAITS =
+  'it has a top-level await, and Rolldown can put that off only in a chunk of its own. Make the package external, or build with esbuild or Rollup';
+
 export const VIRTUAL = /spyswap-virtual-[0-9a-f]+\.m?js$/;
 
 export interface LinkSettings {
   root: string;
+  allowsAwait: boolean;
   externals(importer: string): ExternalSettings;
   isEsModule(file: string): boolean;
   isFactory(context: ResolvingContext, found: Resolved): Promise<boolean>;
@@ -41,6 +46,7 @@ export function idOf(moduleId: string, root: string): string {
 /** Resolves each link to a module that exports a record: the factory itself, or a virtual module. */
 export class FactoryLinks {
   readonly virtual = new Map<string, string>();
+  private awaits: ((file: string) => Promise<boolean>) | undefined;
 
   constructor(private readonly settings: LinkSettings) {}
 
@@ -54,7 +60,7 @@ export class FactoryLinks {
 
     const folder = dirname(resolve(root, fileOf(importer)));
     let target: Target;
-    if (found && !found.external) target = this.bundledTarget(request, found, importer, folder);
+    if (found && !found.external) target = await this.bundledTarget(context, request, found, importer, folder);
     else if (found || isInstalled(specifier, folder)) {
       target = externalTarget(request, found?.id ?? specifier, this.settings.externals(importer));
     } else {
@@ -66,10 +72,20 @@ export class FactoryLinks {
   }
 
   /** Rolldown evaluates a module that is required when it is, and gives the import behind it the usual interop. */
-  private bundledTarget(request: LinkRequest, found: Resolved, importer: string, folder: string): Target {
+  private async bundledTarget(
+    context: ResolvingContext,
+    request: LinkRequest,
+    found: Resolved,
+    importer: string,
+    folder: string,
+  ): Promise<Target> {
     const { specifier, kind, attributes } = request;
     const id = idOf(found.id, this.settings.root);
     if (kind === 'require') return { id, members: `load: () => require(${literal(specifier)})` };
+    this.awaits ??= createAwaitFinder(async (other, from) => (await context.resolve(other, from))?.id);
+    if (this.settings.allowsAwait && (await this.awaits(found.id))) {
+      return { id, namespaceFrom: fromClause(specifier, attributes), members: `eager: ${literal(AWAITS)}` };
+    }
     const code = `import * as namespace from ${fromClause(specifier, attributes)}; export { namespace };`;
     const lazy = this.add(folder, code, this.settings.isEsModule(fileOf(importer)) ? 'mjs' : 'js');
     return { id, members: `load: () => require(${literal(lazy)}).namespace` };

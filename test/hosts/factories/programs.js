@@ -69,7 +69,8 @@ try { require('./partner.cjs').fail(); } catch (error) { exports.extra.push(erro
 console.log('in the cycle', even(2));`,
 
   'waits.mjs': `import './before.mjs'; import { slow } from './slow.mjs'; import dual from 'dual'; import plain from 'plain';
-console.log(slow, dual, plain, typeof import.meta.url, (await import('./slow.mjs')).slow);
+import { ready } from 'waiting';
+console.log(ready, slow, dual, plain, typeof import.meta.url, (await import('./slow.mjs')).slow);
 for (const attempt of [1, 2]) await import('./throws.mjs').catch((error) => console.log(attempt, error.message));`,
   'before.mjs': `console.log('before');`,
   'slow.mjs': `export const slow = await new Promise((resolve) => setTimeout(resolve, 5, 'slow'));`,
@@ -105,6 +106,9 @@ const FILES = {
   'node_modules/dual/package.json': JSON.stringify({ exports: { import: './esm.mjs', require: './cjs.cjs' } }),
   'node_modules/dual/esm.mjs': `export default 'the ES build';`,
   'node_modules/dual/cjs.cjs': `module.exports = 'the CommonJS build';`,
+  'node_modules/waiting/package.json': '{ "type": "module" }',
+  'node_modules/waiting/index.js': `export { ready } from './inner.js';`,
+  'node_modules/waiting/inner.js': `export const ready = await Promise.resolve('ready');`,
   'node_modules/plain/package.json': '{}',
   'node_modules/plain/index.js': `exports.member = 'member';`,
 };
