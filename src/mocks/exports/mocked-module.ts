@@ -168,7 +168,7 @@ export class MockedModule {
   private commonJsExports(): unknown {
     const exports = peek(this.exports, 'default');
     if (!isObject(exports)) return undefined;
-    const isRepeated = (name: string): boolean => name === 'default' || NO_EXPORTS.includes(name) || name in exports;
+    const isRepeated = (name: string): boolean => name === 'default' || NO_EXPORTS.includes(name) || isIn(exports, name);
     return keysOf(this.exports as object).every(isRepeated) ? exports : undefined;
   }
 
@@ -188,9 +188,18 @@ function memberOf(holder: unknown, name: string): unknown {
   return asDeclared(peek(holder, name));
 }
 
+/** Vitest's namespace of a package that exports a primitive throws at the question. */
+function isIn(holder: object, name: string): boolean {
+  try {
+    return name in holder;
+  } catch {
+    return ownDescriptor(holder, name) !== undefined;
+  }
+}
+
 /** A method of an exported instance counts; what all objects and functions have does not. */
 function hasMember(holder: unknown, name: string): boolean {
-  if (!isObject(holder) || !(name in holder)) return false;
+  if (!isObject(holder) || !isIn(holder, name)) return false;
   if (typeof holder === 'function' && name in Function.prototype) return keysOf(holder).includes(name);
   return !(name in Object.prototype) || declaredProperty(holder, name) !== undefined;
 }

@@ -1,0 +1,35 @@
+const { expectPasses } = require('../hosts/harness');
+
+const specs = (name) => `${__dirname}/exports/${name}`;
+const ELECTRON = {
+  'node_modules/electron/package.json': '{ "name": "electron" }',
+  'node_modules/electron/index.js': "module.exports = '/bin/electron';",
+};
+const DECORATORS = { target: 'ES2022', experimentalDecorators: true, emitDecoratorMetadata: true };
+
+test.each(['vitest-shared', 'jest-babel', 'mocha-esbuild', 'mocha-webpack', 'mocha-register'])(
+  'JSON, local CommonJS files and a package that is one string are mocked on %s',
+  (host) => expectPasses(host, { specs: specs('files'), files: ELECTRON, passed: 6 }),
+);
+
+test("Vite's assets are mocked", () => expectPasses('vitest', { specs: specs('vite'), passed: 2 }));
+
+test('exports that hold one value are told apart where only the host can resolve the specifiers', () =>
+  expectPasses('jest-babel', {
+    specs: specs('aliases'),
+    files: {
+      'jest.config.json': JSON.stringify({
+        moduleNameMapper: { '^@/(.*)$': '<rootDir>/src/$1', '^logging$': '<rootDir>/src/hooks/debug' },
+      }),
+    },
+    passed: 3,
+  }));
+
+test.each([
+  ['mocha-tspc', { module: 'node16', outDir: 'out', rootDir: 'src', noCheck: true }],
+  ['vitest', {}],
+])('a container that reads decorator metadata gets the mock on %s', (host, options) => {
+  const compilerOptions = { ...DECORATORS, ...options, plugins: [{ transform: 'spyswap/transformer' }] };
+  const files = { 'tsconfig.json': JSON.stringify({ compilerOptions, include: ['src'] }) };
+  return expectPasses(host, { specs: specs('metadata'), files, passed: 1 });
+});

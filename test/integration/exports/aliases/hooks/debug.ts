@@ -1,0 +1,4 @@
+import { noop as shared } from '@/defaults';
+
+export const noop = shared;
+export const level = 1;

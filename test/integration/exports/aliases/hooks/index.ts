@@ -1,0 +1,1 @@
+export { noop as track } from './track';

@@ -1,0 +1,3 @@
+import { noop as shared } from '@/defaults';
+
+export const noop = shared;

@@ -1,0 +1,2 @@
+exports.f = () => 'real';
+exports.LIMIT = 1;

@@ -1,0 +1,3 @@
+import logger from './logger';
+
+export const log = (): string => logger.info();

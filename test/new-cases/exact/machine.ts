@@ -1,0 +1,10 @@
+import { createRequire } from 'node:module';
+import { EOL, type } from 'node:os';
+
+const load = createRequire(`${process.cwd()}/`);
+const os = load('node:os');
+const { release } = load('node:os');
+
+export const lineEnd = (): string => EOL;
+export const imported = (): string => type();
+export const required = (): string[] => [os.release(), release()];
