@@ -1,5 +1,6 @@
 import { createRequire } from 'node:module';
 import { defineConfig } from 'tsdown';
+import { realUnderAutomock } from './scripts/real-under-automock.mjs';
 
 const load = createRequire(import.meta.url);
 const common = {
@@ -23,6 +24,7 @@ export default defineConfig([
     platform: 'neutral',
     target: 'es2020',
     footer: { js: LEAVE_UNCOMPILED },
+    plugins: [realUnderAutomock()],
     entry: {
       index: 'src/index.ts',
       proxy: 'src/proxy/index.ts',

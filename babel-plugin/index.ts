@@ -1,4 +1,5 @@
 import type { BabelFile, ConfigAPI, PluginObj, TransformOptions } from '@babel/core';
+import type * as t from '@babel/types';
 import { CompileError } from '../rewrite/diagnostics';
 import { createFileFilter, createIsolateFilter, displayPath, type FileFilter } from '../rewrite/file-filter';
 import { resolveOptions, type Options } from '../rewrite/options';
@@ -76,7 +77,20 @@ export default function spyswap(babel: unknown, given?: Options): object {
 }
 
 function rewrite(file: BabelFile, host: BabelHost): RewriteResult {
-  return withCodeFrame(file, () => rewriteProgram(file.path.node, host));
+  const program = file.path.node;
+  const before = new Set(program.body);
+  const result = withCodeFrame(file, () => rewriteProgram(program, host));
+  if (result.changed) placeHelpersAtEnd(program, before);
+  return result;
+}
+
+/**
+ * The generator maps a node without a position to the last one that it saw. After a lowered enum or class that lies
+ * inside the file, and V8's coverage would count the helpers as functions of that line.
+ */
+function placeHelpersAtEnd({ body, loc }: t.Program, before: ReadonlySet<t.Node>): void {
+  const first = body[body.findLastIndex((statement) => before.has(statement) || statement.loc) + 1];
+  if (first && loc) first.loc = { ...loc, start: loc.end };
 }
 
 function withCodeFrame<Result>(file: BabelFile, step: () => Result): Result {

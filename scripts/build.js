@@ -7,7 +7,7 @@ const { runScript } = require('./run-script');
 /** Everything that the built package is made from. */
 const SOURCES = [
   ...['src', 'rewrite', 'babel-plugin', 'transformer', 'bundlers'],
-  ...['package.json', 'package-lock.json', 'tsconfig.json', 'tsdown.config.mjs'],
+  ...['package.json', 'package-lock.json', 'tsconfig.json', 'tsdown.config.mjs', 'scripts/real-under-automock.mjs'],
 ];
 
 /** Installs the root's packages and builds dist/, each only if it is missing or out of date. */

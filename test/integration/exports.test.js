@@ -33,3 +33,27 @@ test.each([
   const files = { 'tsconfig.json': JSON.stringify({ compilerOptions, include: ['src'] }) };
   return expectPasses(host, { specs: specs('metadata'), files, passed: 1 });
 });
+
+// Jest automocks ES modules only from Node 24.9.
+test.each([
+  ['jest-babel', []],
+  ['plain-jest', []],
+  ['jest-esm', ['node24']],
+])("Jest's automock leaves spyswap real on %s", (host, toolchains) =>
+  expectPasses(host, {
+    specs: {
+      'dep.ts': 'export const one = () => 1;',
+      'automock.spec.ts': `import { Spy } from 'spyswap'; import { createFunctionSpy } from 'spyswap/auto-spies';
+        import { one } from './dep';
+        it('mocks the rest', () => {
+          const spy = Spy('real').returns(2);
+          expect([one(), spy()]).toEqual([undefined, 2]);
+          expect(() => spy.wasNotCalled()).toThrow();
+          expect(createFunctionSpy('real')).toBeInstanceOf(Function);
+        });`,
+    },
+    commands: ['jest --runInBand --automock'],
+    toolchains,
+    passed: 1,
+  }),
+);

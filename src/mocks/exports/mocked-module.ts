@@ -168,7 +168,8 @@ export class MockedModule {
   private commonJsExports(): unknown {
     const exports = peek(this.exports, 'default');
     if (!isObject(exports)) return undefined;
-    const isRepeated = (name: string): boolean => name === 'default' || NO_EXPORTS.includes(name) || isIn(exports, name);
+    const isRepeated = (name: string): boolean =>
+      name === 'default' || NO_EXPORTS.includes(name) || isIn(exports, name);
     return keysOf(this.exports as object).every(isRepeated) ? exports : undefined;
   }
 

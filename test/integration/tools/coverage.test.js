@@ -68,3 +68,32 @@ it.each([
   const { plain, rewritten } = await measureBoth(host, commands);
   expect(linesOf(rewritten).sort()).toEqual(linesOf(plain).sort());
 });
+
+const ENDINGS = {
+  enum: 'export enum Size { Small }',
+  namespace: 'export namespace Sizes {\n  export const small = 1;\n}',
+  nested: 'export namespace Sizes {\n  export enum Size {\n    Small,\n  }\n}',
+  unterminated: 'export const eight = four() * 2',
+};
+
+it.each([
+  ['jest-babel', jestWith('v8')],
+  ['jest-ts-isolated', jestWith('v8')],
+  ['vitest', vitestWith('v8')],
+])('V8 counts no helper as a function or a branch, however a file ends, on %s', async (host, commands) => {
+  const names = Object.keys(ENDINGS);
+  const four =
+    "import { twice } from './twice';\nexport const four = () => twice(2);\nexport const again = () => four();";
+  const specs = {
+    ...Object.fromEntries(
+      names.map((name, index) => [`${name}.ts`, `${four}\n${ENDINGS[name]}${index % 2 ? '' : '\n'}`]),
+    ),
+    'twice.ts': 'export const twice = (n: number) => n * 2;\n',
+    'ends.spec.ts': `${names.map((name) => `import * as _${name} from './${name}';`).join('\n')}
+      it('calls all', () => { for (const { again } of [${names.map((name) => `_${name}`)}]) expect(again()).toBe(4); });`,
+  };
+  const options = { specs, commands, passed: 1, inspect: readCoverage };
+  const plain = await expectPasses(withoutSpyswap(host), options);
+  expect(Object.keys(plain.inspected)).toContain('enum.ts');
+  expect((await expectPasses(host, options)).inspected).toEqual(plain.inspected);
+});
