@@ -13,7 +13,12 @@ module.exports = {
         '^spyswap$': '<rootDir>/src/index.ts',
         '^spyswap/(proxy|auto-spies)$': '<rootDir>/src/$1/index.ts',
       },
-      modulePathIgnorePatterns: ['<rootDir>/examples', '<rootDir>/test/hosts', '<rootDir>/.work'],
+      modulePathIgnorePatterns: [
+        '<rootDir>/dist/__mocks__',
+        '<rootDir>/examples',
+        '<rootDir>/test/hosts',
+        '<rootDir>/.work',
+      ],
     },
     {
       displayName: 'main hosts',

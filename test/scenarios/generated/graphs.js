@@ -32,7 +32,7 @@ const mockChoices = fc.record({ ...choices('read'), inTest: fc.boolean(), direct
  * A test file, a few modules, the reads between them, and mocks of what is read.
  * `unruly` graphs also read what a cycle has not yet initialised, where the outcome depends on the module format.
  */
-function graphs({ format, unruly = false }) {
+function graphs({ unruly = false } = {}) {
   return fc
     .record({
       modules: fc.array(moduleChoices, { minLength: 1, maxLength: 4 }),
@@ -46,7 +46,7 @@ function graphs({ format, unruly = false }) {
       const reads = chosen.reads.map((read, index) => ({ index, ...readOf(read, [main, ...modules], unruly) }));
       const graph = { main, modules, reads, lowered: chosen.lowered };
       for (const read of reads) settle(read, chosen.reads[read.index], graph, unruly);
-      return { ...graph, mocks: mocksOf(chosen.mocks, reads, format) };
+      return { ...graph, mocks: mocksOf(chosen.mocks, reads) };
     });
 }
 
@@ -96,15 +96,12 @@ function settle(read, chosen, graph, unruly) {
   read.shadow = chosen.shadow === undefined ? undefined : pick(SHADOWS, chosen.shadow);
 }
 
-function mocksOf(chosen, reads, format) {
+function mocksOf(chosen, reads) {
   const mocks = chosen.flatMap(({ read: number, inTest, direct }) => {
     const read = pick(reads, number);
     const { to, name, kind, live } = read;
     // Between the tests the module assigns its own variable, over the value of any mock.
     const scope = inTest || (live && kind === 'primitive') ? 'test' : 'file';
-    // An ES module gets a copy of a CommonJS primitive, so the mock is refused.
-    if (kind === 'primitive' && to.commonjs && format === 'modules') return [];
-    // So is that of one behind a barrel, which offers no variable.
     const isDirect = direct || read.from.commonjs || (kind === 'primitive' && to.commonjs);
     return [{ to, name, kind, scope, through: isDirect ? undefined : read }];
   });

@@ -2,15 +2,16 @@ const fc = require('fast-check');
 const { graphs } = require('./graphs');
 const { predict } = require('./model');
 const { scenarioOf } = require('./render');
+const { predictShared, sharedScenario, sharedValues } = require('./shared-values');
 const { ROUTES, run } = require('../harness');
 
 const numRuns = Number(process.env.GRAPHS ?? 1);
 const firstSeed = Number(process.env.SEED ?? 1);
 
 /** Fails with the graph, as source files. */
-async function check(arbitrary, { seed, ...options }, holds) {
+async function check(arbitrary, { seed, render = scenarioOf, ...options }, holds) {
   const printable = arbitrary.map((graph) => {
-    const scenario = scenarioOf(graph, options);
+    const scenario = render(graph, options);
     const sources = Object.entries(scenario.files).filter(([name]) => !name.startsWith('node_modules'));
     const listing = sources.map(([name, code]) => `\n// ${name}\n${code}`).join('\n');
     return { graph, scenario, [fc.toStringMethod]: () => `${graph.lowered ? 'with old targets' : ''}${listing}\n` };
@@ -26,7 +27,6 @@ async function traceOf(route, scenario, options) {
 }
 
 function checkRoute(route) {
-  const format = route.includes('ES modules') ? 'modules' : 'commonjs';
   // Each property on each route gets graphs of its own.
   const seed = firstSeed * 100 + ROUTES.indexOf(route) * 2;
   const timeout = process.env.SHRINK ? 3_600_000 : 60_000 + numRuns * 10_000;
@@ -34,7 +34,7 @@ function checkRoute(route) {
   test(
     'with nothing mocked, the trace is that of the plain compile',
     () =>
-      check(graphs({ format, unruly: true }), { seed, mocked: false }, async ({ scenario }) => {
+      check(graphs({ unruly: true }), { seed, mocked: false }, async ({ scenario }) => {
         const [plain, rewritten] = [await traceOf(route, scenario, { plain: true }), await traceOf(route, scenario)];
         // Left alone, esbuild turns `namespace.call()` into a plain call, against the language.
         const comparable = (line) => (route.includes('esbuild') ? line.replace('on a module', 'on nothing') : line);
@@ -47,7 +47,7 @@ function checkRoute(route) {
   test(
     'with mocks, the trace is the one that the model predicts for every compiler',
     () =>
-      check(graphs({ format }), { seed: seed + 1, mocked: true }, async ({ graph, scenario }) => {
+      check(graphs(), { seed: seed + 1, mocked: true }, async ({ graph, scenario }) => {
         // When a CommonJS module loads, next to ES modules, is up to the host.
         const unordered = graph.modules.filter(({ commonjs }) => commonjs).map(({ id }) => `${id} has loaded`);
         const trace = await traceOf(route, scenario);
@@ -55,6 +55,15 @@ function checkRoute(route) {
         const ordered = trace.filter((line) => !unordered.includes(line));
         expect(ordered.slice(0, early.length).sort()).toEqual(early.sort());
         expect(ordered.slice(early.length)).toEqual(rest);
+      }),
+    timeout,
+  );
+
+  test(
+    'where exports share a value, a mock reaches the reads that the model says it names',
+    () =>
+      check(sharedValues, { seed, render: sharedScenario }, async ({ graph, scenario }) => {
+        expect(await traceOf(route, scenario)).toEqual(predictShared(graph));
       }),
     timeout,
   );

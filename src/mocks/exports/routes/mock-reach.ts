@@ -59,8 +59,9 @@ export class Reach {
       const shared = module === UNKNOWN_MODULE ? [] : this.route.filter((stop) => stop.module === module);
       if (shared.length > 0) return shared.some((stop) => isSameName(stop.name, name)) ? aliases : NEVER;
     }
-    if (this.isTwin(route) || aliases > MOST_ALIASES) return NEVER;
     const end = endOf(route);
+    const goesOn = end.entry?.kind === 'alias' || end.entry?.kind === 'computed';
+    if (goesOn ? aliases > MOST_ALIASES : this.isTwin(route)) return NEVER;
     const { kind } = this.mocked;
     switch (end.entry?.kind) {
       case 'alias':
@@ -74,7 +75,7 @@ export class Reach {
     }
   }
 
-  /** For a mock whose own route is lost. The name that is nearest to the variable counts. */
+  /** For routes that have not met, since one of them is lost. The name that is nearest to the variable counts. */
   private isTwin(route: readonly Stop[]): boolean {
     const { name, twins } = this.mocked;
     const names = route.map((stop) => (stop.name === WHOLE_MODULE ? 'default' : stop.name)).reverse();
