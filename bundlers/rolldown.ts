@@ -20,7 +20,8 @@ export default function spyswap(options?: Options): NamedPlugin {
   const resolved = resolveOptions(options, 'spyswap/rolldown');
   let compiler = createCompiler(resolved);
   let input: RolldownSetting['input'] = {};
-  let format: string | undefined;
+  let formats: string[] = [];
+  let hasEnded = false;
   let factories: RolldownFactories | undefined;
   const importers = importerModules();
 
@@ -30,15 +31,20 @@ export default function spyswap(options?: Options): NamedPlugin {
       input = given;
       compiler = createCompiler(resolved, input.cwd);
     },
-    // Unlike Rollup, Rolldown calls this before it builds.
-    outputOptions: (output: { format?: string }) => void (format = output.format ?? 'es'),
+    // Unlike Rollup, Rolldown calls this before it builds, and builds anew for each output. Builds that run at once
+    // share this plugin, so their code has to suit all their formats.
+    outputOptions({ format = 'es' }: { format?: string }) {
+      formats = hasEnded ? [format] : [...formats, format];
+      hasEnded = false;
+    },
     buildStart: {
       order: 'post' as const,
       async handler(this: ResolvingContext) {
-        factories = undefined;
-        factories = await startRolldownFactories(this, { compiler, options: resolved, input, format });
+        const setting = { compiler, options: resolved, input, formats, previous: factories?.build };
+        factories = await startRolldownFactories(this, setting);
       },
     },
+    buildEnd: () => void (hasEnded = true),
     resolveId: {
       order: 'pre' as const,
       handler(this: ResolvingContext, source: string, importer: string | undefined, how: ResolveOptions) {

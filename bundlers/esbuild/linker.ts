@@ -137,7 +137,7 @@ export class Linker {
     const { path, namespace, resolveDir, pluginData } = importer;
     const from = this.facts.otherPlugins === 'none' ? resolveDir : `${namespace}:${path}`;
     const key = literal([specifier, kind === 'require', attributes, from]);
-    const asked = { importer: path, namespace, resolveDir, pluginData, with: attributes };
+    const asked = { importer: path, namespace, resolveDir, pluginData, ...(attributes && { with: attributes }) };
     const result =
       this.resolved.get(key) ??
       this.facts.build.resolve(specifier, { ...asked, kind: kind === 'require' ? 'require-call' : 'import-statement' });

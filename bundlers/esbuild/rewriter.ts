@@ -14,6 +14,9 @@ import type { ScriptLoader } from './factory-build';
 import { resolveFile } from './linker';
 import type { BuildFacts } from './linker';
 
+/** The first that hands import attributes to all of a plugin's callbacks. */
+const OLDEST_FOR_FACTORIES = '0.21.4';
+
 export interface Rewriter {
   /** What `onLoad` should return for a script, or nothing if esbuild is to read it as it is. */
   script(
@@ -87,6 +90,12 @@ async function startFactories(
   const resolve = resolveFile.bind(undefined, build);
   if (!isAsked && !(await filesNeedFactories(starts, { files, includes: compiler.includes, resolve })))
     return undefined;
+  const { version } = build.esbuild;
+  if (version.localeCompare(OLDEST_FOR_FACTORIES, 'en', { numeric: true }) < 0) {
+    throw new Error(
+      `spyswap: private modules need esbuild ${OLDEST_FOR_FACTORIES} or later, and this is ${version}. Upgrade it.`,
+    );
+  }
   return new FactoryBuild(facts, files, allowsAwait ? new Set(entries) : undefined);
 }
 

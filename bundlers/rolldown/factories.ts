@@ -14,7 +14,8 @@ export interface RolldownSetting {
   compiler: Compiler;
   options: ResolvedOptions;
   input: InputOptions & TransformSettings;
-  format: string | undefined;
+  formats: string[];
+  previous: FactoryBuild | undefined;
 }
 
 export interface RolldownFactories {
@@ -25,7 +26,7 @@ export interface RolldownFactories {
 /** Gives nothing for a build that needs no factories. */
 export async function startRolldownFactories(
   context: ResolvingContext,
-  { compiler, options, input, format }: RolldownSetting,
+  { compiler, options, input, formats, previous }: RolldownSetting,
 ): Promise<RolldownFactories | undefined> {
   const root = input.cwd ?? process.cwd();
   const isPlainScript = (id: string): boolean => mayBeCode(id, compiler) && SCRIPT_EXTENSION.test(fileOf(id));
@@ -33,7 +34,8 @@ export async function startRolldownFactories(
     root,
     compiler,
     options,
-    formats: format ? [format] : [],
+    formats,
+    previous,
     takesCommonJs: true,
     nodeInterop: (files, importer) => files.isEsModule(importer),
     importsFacades: (importer) => isOwnModule(importer) || !(build?.has(importer) || isPlainScript(importer)),

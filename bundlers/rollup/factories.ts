@@ -20,9 +20,9 @@ export function rollupFactories(compiler: Compiler, options: ResolvedOptions, in
   const outputs = [input.output ?? []].flat();
   let build: FactoryBuild | undefined;
 
-  async function start(this: ResolvingContext): Promise<void> {
+  async function start(this: ResolvingContext, settled: InputOptions): Promise<void> {
     build = undefined;
-    build = await startFactories(this, input, {
+    build = await startFactories(this, settled, {
       root: process.cwd(),
       compiler,
       options,

@@ -29,6 +29,8 @@ export interface Bundler extends Pick<LinkSettings, 'root' | 'isFactory' | 'reso
   /** Whether the default import of an external module is always all of its CommonJS exports. */
   nodeInterop(files: ProjectFiles, importer: string): boolean;
   takesCommonJs: boolean;
+  /** A build that may still be running, and whose hooks this one then serves. */
+  previous?: FactoryBuild;
 }
 
 export type RecordFields = Pick<FactoryRecord, 'shared' | 'synthetic' | 'required'>;
@@ -59,7 +61,8 @@ export async function startFactories(
 
 /** One build of Rollup or Rolldown in which the compiled modules are factories. Each keeps its id. */
 export class FactoryBuild {
-  private readonly plans = new Map<string, FactoryPlan>();
+  private readonly plans: Map<string, FactoryPlan>;
+  private readonly virtual: Map<string, string>;
   private readonly links: FactoryLinks;
   private readonly waits: boolean;
 
@@ -67,7 +70,9 @@ export class FactoryBuild {
     private readonly bundler: Bundler,
     private readonly files: ProjectFiles,
   ) {
-    const { formats, options } = bundler;
+    const { formats, options, previous } = bundler;
+    this.plans = previous?.plans ?? new Map();
+    this.virtual = previous?.virtual ?? new Map();
     const allAre = (pattern: RegExp): boolean => formats.length > 0 && formats.every((format) => pattern.test(format));
     this.waits = options.hoist ? options.hoist === 'await' : allAre(ES_FORMAT);
     const otherwise: ExternalLoading = this.waits ? 'import() or require' : 'up front';
@@ -75,12 +80,15 @@ export class FactoryBuild {
     const advice =
       "it is external, and only the formats 'cjs' and 'es' can put off such an import. Use one of them, leave out " +
       "the option hoist, and if you call rollup() yourself, pass it the 'output' options too";
-    this.links = new FactoryLinks({
-      ...bundler,
-      allowsAwait: allAre(ES_FORMAT),
-      isEsModule: (file) => files.isEsModule(file),
-      externals: (importer) => ({ loading, advice, nodeInterop: bundler.nodeInterop(files, fileOf(importer)) }),
-    });
+    this.links = new FactoryLinks(
+      {
+        ...bundler,
+        allowsAwait: allAre(ES_FORMAT),
+        isEsModule: (file) => files.isEsModule(file),
+        externals: (importer) => ({ loading, advice, nodeInterop: bundler.nodeInterop(files, fileOf(importer)) }),
+      },
+      this.virtual,
+    );
   }
 
   has(id: string): boolean {
@@ -131,7 +139,7 @@ export class FactoryBuild {
   async load(context: ResolvingContext, id: string): Promise<string | undefined> {
     if (id === TABLE_ID) return tableText();
     const [, role] = FACADE.exec(id) ?? [];
-    if (!role) return this.links.virtual.get(id);
+    if (!role) return this.virtual.get(id);
     const own = id.replace(FACADE, '');
     await context.load({ id: own });
     const plan = this.plans.get(own) as FactoryPlan;

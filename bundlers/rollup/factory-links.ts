@@ -45,10 +45,12 @@ export function idOf(moduleId: string, root: string): string {
 
 /** Resolves each link to a module that exports a record: the factory itself, or a virtual module. */
 export class FactoryLinks {
-  readonly virtual = new Map<string, string>();
   private awaits: ((file: string) => Promise<boolean>) | undefined;
 
-  constructor(private readonly settings: LinkSettings) {}
+  constructor(
+    private readonly settings: LinkSettings,
+    private readonly virtual: Map<string, string>,
+  ) {}
 
   async resolve(context: ResolvingContext, request: LinkRequest, importer: string): Promise<Resolved | string> {
     const { root, isFactory, resolveRequired } = this.settings;

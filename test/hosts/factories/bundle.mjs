@@ -23,7 +23,8 @@ const BUNDLERS = {
     const { rolldown } = await import('rolldown');
     const { entries: input, external, minify } = build;
     const bundle = await rolldown({ input, external, platform: 'node', logLevel: 'silent', plugins });
-    await bundle.write({ ...outputFor(build), minify });
+    const outputs = [build, ...(build.alongside ? [{ ...build, ...build.alongside }] : [])];
+    await Promise.all(outputs.map((output) => bundle.write({ ...outputFor(output), minify })));
   },
   async rollup(build, plugins) {
     const [{ rollup }, ...others] = await Promise.all(

@@ -16,6 +16,13 @@ const BUILDS = {
     external: ['outside', 'spyswap', 'stateful'],
     run: [MOCHA, '--file', 'OUT/set-up.cjs', 'OUT/*.spec.cjs'],
   },
+  setUpAlone: { entries: ['src/apart/set-up.ts'], options: {}, external: ['spyswap'], run: ['--version'] },
+  apart: {
+    entries: ['src/apart/test.ts'],
+    options: {},
+    external: ['spyswap'],
+    run: [MOCHA, '--file', 'out/setUpAlone/set-up.cjs', 'OUT/test.cjs'],
+  },
   hidden: { entries: ['src/hidden/main.ts'], options: {} },
   upFront: {
     ...common,
@@ -29,6 +36,9 @@ const BUILDS = {
 };
 
 const OTHERS = {
+  'apart/set-up.ts': `import { Spy } from 'spyswap';\nSpy.replaceModule('./word', () => ({ word: 'replaced' }));`,
+  'apart/word.ts': `export const word = String('real');`,
+  'apart/test.ts': `import { word } from './word';\nit('must not see the real module', () => console.log(word));`,
   'hidden/main.ts': `import { list } from './list';\nconsole.log(list);`,
   'hidden/list.ts': `import '../d-again.spec';\nexport const list = 1;`,
   'up-front/main.ts': `import { Spy } from 'spyswap';\nimport './user';
@@ -69,6 +79,10 @@ describe.each(BUNDLERS)('private modules from %s', (bundler) => {
 
   test('a call that turns up after the build has begun is an error', () => {
     expect(results.hidden.error).toMatch(/src\/d-again.spec.ts needs private modules.*'isolate'/);
+  });
+
+  test("a build without factories does not pass a set-up file's replacement by in silence", () => {
+    expect(results.apart.printed).toContain("the real './word' has run although it is replaced");
   });
 
   test('an external module that the output loads up front is refused', () => {

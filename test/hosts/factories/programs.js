@@ -125,6 +125,11 @@ const PROGRAMS = {
     run: ['src/use-library.mjs', 'OUT/library.mjs'],
   },
   'an importer that is not compiled': { entries: ['src/mixed.mjs'] },
+  'two outputs at once': {
+    entries: ['src/mixed.mjs'],
+    alongside: { format: 'esm', extension: '.mjs' },
+    bundlers: ['rolldown'],
+  },
   'sloppy CommonJS': {
     entries: ['src/sloppy.cjs'],
     settings: { tsconfigRaw: '{}' },

@@ -1,8 +1,11 @@
 import type { BundledModule, Link, ModuleRecord } from '../../../../rewrite/bundle-contract';
+import { whenFileLoads } from '../../exports/loaded-modules';
 import type { FoundModule, HostFinder, ModuleHost } from './module-host';
 
 /** What any file has found, for a test file whose own imports do not lead there. */
 const found = new Map<unknown, Link>();
+/** The modules that a file has asked for in spite of any replacement. */
+const wantedReal = new Set<string>();
 
 /** esbuild, Rolldown and Rollup. Their plugins make each compiled module a factory, and put a table in the bundle. */
 export const findBundleHost: HostFinder = ({ bundled }) => (bundled ? hostOf(bundled as BundledModule) : undefined);
@@ -42,10 +45,12 @@ function moduleAt(link: Link, file: BundledModule, awaits: boolean): FoundModule
     exists: exists(record),
     exportNames: () => exportNamesOf(record),
     loadedBy: () => file.table.loaderOf(id),
-    loadReal: () => file.load(link, awaits, 'real'),
+    // A test file that is a build of its own has no table unless it asks for one, so no replacement reaches it.
+    onRealRun: (report) => whenFileLoads(`/${id}`, () => void (wantedReal.has(id) || report())),
+    loadReal: () => (wantedReal.add(id), file.load(link, awaits, 'real')),
     replace: (substitute) => (assertReplaceable(), file.table.replace(id, substitute)),
     replaceForRun: (substitute) => (assertReplaceable(), file.table.replaceForRun(id, substitute)),
-    keepReal: () => file.table.replace(id, undefined),
+    keepReal: () => (wantedReal.add(id), file.table.replace(id, undefined)),
   };
 }
 
