@@ -2,6 +2,7 @@
 
 export interface Bundler {
   context: string;
+  modifiedFiles?: Set<string>;
   options: {
     context?: string;
     mode?: string;
@@ -13,14 +14,21 @@ export interface Bundler {
   resolverFactory: { get(type: 'normal', options: object): Resolver };
   hooks: {
     environment: { tap(name: string, run: () => void): void };
-    beforeCompile: { tapPromise(name: string, run: () => Promise<void>): void };
+    watchRun: StartHook;
+    afterCompile: { tap(name: string, run: (compilation: Compilation) => void): void };
+    beforeRun: StartHook;
     compilation: { tap(name: string, run: (compilation: Compilation, params: CompilationParams) => void): void };
   };
 }
 
+interface StartHook {
+  tap(name: string, run: () => void): void;
+  tapPromise(name: string, run: () => Promise<void>): void;
+}
+
 export type Entries = Record<string, { import?: string[] }>;
 
-export interface Compilation {
+interface Compilation {
   missingDependencies: { add(path: string): void };
 }
 

@@ -10,7 +10,7 @@ import { LOAD_DEFERRED, defineLoadDeferred } from './deferred-imports';
 import { preparePrivateModules } from './private-modules';
 
 interface NativeContext {
-  loaderContext?: { loaders: unknown[]; sourceMap?: boolean; _module?: { type: string } };
+  loaderContext?: { loaders: unknown[]; sourceMap?: boolean; _module?: { type: string }; cacheable(is: boolean): void };
 }
 
 /** Where other plugins' virtual modules are in Rspack. They are no packages, so the default `exclude` is not for them. */
@@ -46,6 +46,8 @@ export function postLoader(options: Options | undefined, entryPoint: string): Un
           skipMap: loaderContext?.sourceMap === false,
           deferral: { call: LOAD_DEFERRED },
         });
+        // Rspack's cache on disk would keep the stub for a replaced module that has been written since.
+        if (rspack && rewritten?.replaced.length) loaderContext?.cacheable(false);
         return rewritten && { code: rewritten.code + defineLoadDeferred(rewritten.required, file), map: rewritten.map };
       },
     };

@@ -33,9 +33,11 @@ export function preparePrivateModules(bundler: Bundler, options: ResolvedOptions
     // Even a development build links past a barrel that is said to have no side effects.
     module.rules.push({ resource: () => isNeeded, sideEffects: true });
   });
-  bundler.hooks.beforeCompile.tapPromise('spyswap', async () => {
-    isNeeded = isAsked || (await entriesReplaceModules(bundler, compiler));
-  });
+  for (const hook of [bundler.hooks.beforeRun, bundler.hooks.watchRun]) {
+    hook.tapPromise('spyswap', async () => {
+      isNeeded = isAsked || (await entriesReplaceModules(bundler, compiler));
+    });
+  }
   stubMissingModules(bundler, () => isNeeded);
 }
 

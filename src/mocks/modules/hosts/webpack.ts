@@ -1,5 +1,5 @@
 import { MISSING_MODULE } from '../../../../rewrite/native-contract';
-import type { WebpackHandles } from '../../../../rewrite/module-contract';
+import type { ModuleRequest, WebpackHandles } from '../../../../rewrite/module-contract';
 import { asNamespace, isAsyncModule } from '../../exports/namespaces';
 import { builtInModule } from './export-names';
 import type { FoundModule, HostFinder, ModuleHost } from './module-host';
@@ -30,16 +30,17 @@ function hostOf(handles: WebpackHandles): ModuleHost {
     makePrivate() {
       assertIsNotOptimized(handles);
       table = loader.createTable(ownId, handles.module as WebpackModule);
-      handles.setRequire(table.require);
+      handles.setRequire(loader.requireFor(ownId, table));
     },
     owner: () => (table === loader.shared ? undefined : table),
     importers: () => loader.startedImportersOf(ownId).map(pathOf),
-    find({ specifier, load, awaits = false }) {
+    find(request) {
+      const { specifier, load } = request;
       assertIsNotOptimized(handles);
       const { id = linkMissingModule(loader.graph, specifier, ownId), mode } = requestedBy(load, specifier, ownId);
       if (mode !== undefined) modes.set(id, mode);
       if (!factories[id]) throw notInChunk(specifier, ownId);
-      return moduleAt(id, specifier, awaits, loader, table);
+      return moduleAt(id, request, ownId, loader, table);
     },
     load: (id) => loader.import(id as string, table, modes.get(id as string), ownId),
     resetModules: () => table.reset(),
@@ -47,15 +48,16 @@ function hostOf(handles: WebpackHandles): ModuleHost {
   };
 }
 
-function moduleAt(id: string, specifier: string, awaits: boolean, loader: WebpackLoader, table: Table): FoundModule {
+function moduleAt(id: string, request: ModuleRequest, asker: string, loader: WebpackLoader, table: Table): FoundModule {
+  const { specifier, awaits } = request;
   const text = textOf(loader.graph.factories[id]);
   return {
     id,
     exists: !id.includes(MISSING_MODULE),
     exportNames: () => [...exportNamesIn(text), ...Object.keys(builtInModule(id) ?? {})],
-    loadedBy: () => loader.loaderOf(id, table),
+    loadedBy: () => loader.loaderOf(id, table, asker),
     loadReal() {
-      const exports = loader.loadReal(id, table);
+      const exports = loader.loadReal(id, table, asker);
       return awaits && !isAsyncModule(exports) ? asNamespace(exports) : exports;
     },
     replace(substitute) {

@@ -3,7 +3,7 @@ import { namesIn } from '../export-names';
 
 // Webpack keeps no list of what a module imports or exports. Its text says so, in a few forms that Rspack shares.
 
-export const STRING = String.raw`"(?:[^"\\\n]|\\.)*"`;
+const STRING = String.raw`"(?:[^"\\\n]|\\.)*"`;
 const COMMENT = String.raw`(?:/\*!? ?((?:(?!\*/).)*?) ?\*/\s*)?`;
 /** A call of `__webpack_require__` or of its `t`, direct or bound, with the variable of a static import ahead of it. */
 const LINK = new RegExp(
@@ -75,6 +75,16 @@ export function requestedBy(load: () => unknown, specifier: string, importer: st
     `the bundle has no module for '${specifier}', so it cannot be replaced or loaded for this file alone. If it is an ` +
       `external that the bundle loads with import(), give it the type 'module' or 'commonjs'.${inFile(importer)}`,
   );
+}
+
+/** A static import's variable is named after its specifier. Nothing for any other link. */
+export function wordsOfSpecifier({ variable }: Link): string | undefined {
+  const name = variable?.match(/^(.*)__(?:WEBPACK_IMPORTED_MODULE|rspack_import)_/)?.[1];
+  return name === undefined ? undefined : wordsOf(name);
+}
+
+export function wordsOf(text: string): string {
+  return (text.match(/[a-z\d$]+/gi) ?? []).join(' ');
 }
 
 export function isEsModuleText(text: string): boolean {

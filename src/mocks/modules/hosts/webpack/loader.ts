@@ -38,10 +38,7 @@ export class Table {
   /** Why a module must not run among these. */
   readonly refusals = new Map<string, () => Error>();
 
-  constructor(
-    public require: WebpackRequire,
-    readonly rules = new Map<string, Rule>(),
-  ) {}
+  constructor(readonly rules = new Map<string, Rule>()) {}
 
   reset(): () => void {
     const { copies, importers } = this;
@@ -58,7 +55,6 @@ export class WebpackLoader {
   private readonly tables = new WeakMap<WebpackRequire, Table>();
   /** The modules whose entries in webpack's own cache ask this loader for their exports. */
   private readonly takenOver = new Set<string>();
-  private readonly loading: string[] = [];
   private keepsNamespaces = false;
 
   constructor(
@@ -68,7 +64,7 @@ export class WebpackLoader {
   ) {
     this.graph = new Graph(factories, isFiltered);
     this.shapes = new Shapes(this.graph);
-    this.shared = new Table(require, forRun);
+    this.shared = new Table(forRun);
   }
 
   tableOf(require: WebpackRequire): Table {
@@ -76,14 +72,20 @@ export class WebpackLoader {
   }
 
   createTable(id: string, module: WebpackModule): Table {
-    const table = new Table(this.require);
+    const table = new Table();
     table.copies.set(id, module);
-    table.require = new Proxy(this.require, {
-      apply: ownEntry((_, __, [wanted]: string[]) => this.load(wanted as string, table, id)),
-      get: (require, key) => (key === 'c' ? this.cacheOf(table) : Reflect.get(require, key)),
-    });
-    this.tables.set(table.require, table);
     return table;
+  }
+
+  /** Each module has its own, since webpack has decided for each importer how it reads a module. */
+  requireFor(importer: string, table: Table): WebpackRequire {
+    if (table === this.shared) return this.require;
+    const require = new Proxy(this.require, {
+      apply: ownEntry((_, __, [id]: string[]) => this.load(id as string, table, importer)),
+      get: (shared, key) => (key === 'c' ? this.cacheOf(table) : Reflect.get(shared, key)),
+    });
+    this.tables.set(require, table);
+    return require;
   }
 
   setRule(table: Table, id: string, rule: Rule): void {
@@ -100,18 +102,19 @@ export class WebpackLoader {
     return mode === undefined ? exports : this.require.t?.(exports, mode & ~IS_ID);
   }
 
-  loadReal(id: string, table: Table, importer = 'the test file'): unknown {
+  loadReal(id: string, table: Table, importer = 'an earlier module'): unknown {
     if (table !== this.shared) {
-      if (!table.importers.has(id)) table.importers.set(id, this.loading[this.loading.length - 1] ?? importer);
+      if (!table.importers.has(id)) table.importers.set(id, importer);
       if (this.graph.isCopied(id)) return this.evaluate(id, table);
     }
     return this.takenOver.has(id) ? this.evaluate(id, this.shared) : callUser(this.require, undefined, [id]);
   }
 
-  loaderOf(id: string, table: Table): string | undefined {
-    const hasRunShared = table === this.shared && (!this.takeOver(id) || table.copies.has(id));
-    const importer = hasRunShared ? (this.startedImportersOf(id)[0] ?? 'an earlier module') : table.importers.get(id);
-    return importer && pathOf(importer);
+  /** `asker` names the module too, but has not loaded it. */
+  loaderOf(id: string, table: Table, asker: string): string | undefined {
+    if (table !== this.shared) return table.importers.has(id) ? pathOf(table.importers.get(id) as string) : undefined;
+    if (this.takeOver(id) && !table.copies.has(id)) return undefined;
+    return pathOf(this.startedImportersOf(id).find((importer) => importer !== asker) ?? 'an earlier module');
   }
 
   /** The shared modules that lead to this one, nearest first. Without the cache, those that have not run count too. */
@@ -126,7 +129,7 @@ export class WebpackLoader {
 
   private load(id: string, table: Table, importer?: string): unknown {
     const substitute = this.substituteFor(id, table);
-    return substitute ? this.shapes.of(id, substitute) : this.loadReal(id, table, importer);
+    return substitute ? this.shapes.of(id, substitute, importer) : this.loadReal(id, table, importer);
   }
 
   private substituteFor(id: string, table: Table): Substitute | undefined {
@@ -143,14 +146,11 @@ export class WebpackLoader {
     assertIsOneModule(textOf(factory), id);
     const module: WebpackModule = { id, loaded: false, exports: {} };
     table.copies.set(id, module);
-    this.loading.push(id);
     try {
-      callUser(factory, module.exports, [module, module.exports, table.require]);
+      callUser(factory, module.exports, [module, module.exports, this.requireFor(id, table)]);
     } catch (error) {
       table.copies.delete(id);
       throw error;
-    } finally {
-      this.loading.pop();
     }
     module.loaded = true;
     return module.exports;

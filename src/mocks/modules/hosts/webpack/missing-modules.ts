@@ -1,33 +1,49 @@
-import { PENDING_MODULE, WHOLE_MODULE } from '../../../../../rewrite/contract';
+import { WHOLE_MODULE, type ExportTable } from '../../../../../rewrite/contract';
 import { MISSING_MODULE } from '../../../../../rewrite/native-contract';
 import { error, inFile } from '../../../core/error-parts';
-import { MISSING_FUNCTION, keepText, sourceWith, textOf } from './factory-text';
+import { MISSING_FUNCTION, keepText, sourceWith, textOf, wordsOf, wordsOfSpecifier } from './factory-text';
 import { pathOf, type Factory, type Graph } from './graph';
 
 // Without our plugin, webpack writes a function that throws in place of each use of a module that it cannot resolve.
 // Karma runs such a build. A compiled read still names its export, so the importer can be linked after all.
 
 const CALLED = String.raw`Object\(${MISSING_FUNCTION}\(\)\)`;
-const USE = new RegExp(
-  [
-    String.raw`(?<=__webpack_require__\()${CALLED}`,
-    String.raw`(?<=\.then\()${MISSING_FUNCTION}`,
-    String.raw`^${CALLED}(?=;)`,
-    String.raw`${CALLED}(?=,\s*["']([^"'\\]+)["'])`,
-    CALLED,
-  ].join('|'),
-  'gm',
-);
+/** The second argument of a compiled read. */
+const NAME_READ = String.raw`(?=,\s*["']([^"'\\]+)["']|)`;
+/** A `require()`, an `import()`, an import statement, and an imported name. */
+const USE = String.raw`(?:__webpack_require__\(${CALLED}\)|(?<=\.then\()${MISSING_FUNCTION}|^${CALLED}(?=;)|${CALLED})${NAME_READ}`;
+const REQUEST = new RegExp(String.raw`\bload(?:: function \w*)?\(\) \{[^{}]*${MISSING_FUNCTION}`, 'g');
+const PARAMETERS = /^((?:"(?:[^"\\]|\\.)*"|function[^(]*)?(?:\s|\/\*[^]*?\*\/)*\()([^)]*)/;
+const EXPORT_TABLE = /\bexports: ("\{(?:[^"\\\n]|\\.)*"|'\{(?:[^'\\\n]|\\.)*')/g;
+const PASSES_ON = '/* passed on */';
 
 /** Gives a module that webpack could not resolve an id and a factory, and links its importers to them. */
 export function linkMissingModule(graph: Graph, specifier: string, importer: string): string {
   const { factories } = graph;
   const id = idOf(specifier, importer);
   if (factories[id]) return id;
+  // The file that asks is running, so it is too late to link its own uses.
+  const own = textOf(factories[importer]).replace(REQUEST, '');
+  if (link(own, importer, id) !== own) throw cannotLink(specifier, importer);
+  const passingOn = new Set<string>();
   for (const [other, factory] of Object.entries(factories)) {
     const text = textOf(factory);
-    const linked = text.includes('Cannot find module') ? link(text, other, id) : text;
-    if (factory && linked !== text) factories[other] = compile(sourceWith(factory, linked));
+    if (!text.includes('Cannot find module')) continue;
+    const linked = link(text, other, id);
+    if (linked.includes(PASSES_ON) && linked !== text) passingOn.add(other);
+    rewrite(graph, other, linked);
+  }
+  // Webpack knows none of those exports, and so has left them out of each barrel further out.
+  for (const inner of passingOn) {
+    for (const [outer, edge] of graph.linksTo(inner)) {
+      const { variable } = edge;
+      const text = textOf(factories[outer]);
+      const code = variable && passOn(text, variable, (each) => wordsOf(each) === wordsOfSpecifier(edge));
+      if (!code) continue;
+      const end = text.indexOf(';', text.indexOf(JSON.stringify(inner), text.indexOf(`${variable} = `)));
+      rewrite(graph, outer, `${text.slice(0, end)}${code}${text.slice(end)}`);
+      passingOn.add(outer);
+    }
   }
   const missing = (): never => {
     const problem = error(`Cannot find module '${specifier}'. Install it, or replace it with Spy.replaceModule.`);
@@ -39,15 +55,33 @@ export function linkMissingModule(graph: Graph, specifier: string, importer: str
   return id;
 }
 
+function rewrite({ factories }: Graph, id: string, text: string): void {
+  const factory = factories[id];
+  if (factory && text !== textOf(factory)) factories[id] = compile(sourceWith(factory, text));
+}
+
+/** Code, to go ahead of a semicolon, that defines what a module re-exports from another. Empty if that is nothing. */
+function passOn(text: string, exports: string, isFrom: (specifier: string) => boolean): string {
+  const written = [...text.matchAll(EXPORT_TABLE)].pop()?.[1];
+  const table = written ? (JSON.parse(evaluate(written) as string) as ExportTable) : {};
+  const named = (table.passed ?? []).filter(([, from]) => isFrom(from)).map(([name, , imported]) => [name, imported]);
+  const hasAll = table.all?.some(isFrom) === true;
+  if (named.length === 0 && !hasAll) return '';
+  const all = hasAll ? `Object.keys(${exports}).filter((key) => key !== 'default').map((key) => [key, key])` : '[]';
+  const value = `key === ${JSON.stringify(WHOLE_MODULE)} ? ${exports} : ${exports}[key]`;
+  const define = `Reflect.defineProperty(__webpack_exports__, name, { enumerable: true, get: () => ${value} })`;
+  return `; ${PASSES_ON} for (const [name, key] of ${JSON.stringify(named)}.concat(${all})) ${define}`;
+}
+
 function link(text: string, importer: string, id: string): string {
   const exports = `__webpack_require__(${JSON.stringify(id)})`;
-  return text.replace(USE, (use: string, ...groups: (string | undefined)[]) => {
-    const [required, imported, loaded, read, name, other] = groups;
-    const specifier = (required ?? imported ?? loaded ?? read ?? other) as string;
+  return text.replace(new RegExp(USE, 'gm'), (use: string, ...groups: (string | undefined)[]) => {
+    const [required, imported, loaded, read, name] = groups;
+    const specifier = (required ?? imported ?? loaded ?? read) as string;
     if (idOf(specifier, importer) !== id) return use;
-    const isWhole = loaded !== undefined || name === WHOLE_MODULE || name === PENDING_MODULE;
+    if (loaded) return exports + passOn(text, exports, (each) => each === specifier);
+    const isWhole = name === WHOLE_MODULE || (required !== undefined && name === undefined);
     const linked =
-      (required && JSON.stringify(id)) ??
       (imported && `() => ${exports}`) ??
       (isWhole ? exports : name && `${exports}[${JSON.stringify(name)}]`) ??
       `(() => { throw new Error(${JSON.stringify(cannotLink(specifier, importer).message)}); })()`;
@@ -65,8 +99,17 @@ function cannotLink(specifier: string, importer: string): Error {
 
 /** A factory closes over nothing. It is written as a function, or as a method that is named by its id. */
 function compile(source: string): Factory {
-  const members = /^(?:function\b|\()/.test(source) ? `factory: ${source}` : source;
-  return Object.values(new Function(`return { ${members} };`)() as object)[0] as Factory;
+  // One that loaded nothing else has no parameter for it.
+  const requiring = source.replace(PARAMETERS, (_, start: string, list: string) => {
+    const [module, exports] = list.split(',');
+    return `${start}${module || '__unused_module'},${exports ?? '__unused_exports'}, __webpack_require__`;
+  });
+  const members = /^(?:function\b|\()/.test(source) ? `factory: ${requiring}` : requiring;
+  return Object.values(evaluate(`{ ${members} }`) as object)[0] as Factory;
+}
+
+function evaluate(expression: string): unknown {
+  return new Function(`return ${expression};`)();
 }
 
 /** Spellings that would lead to one file get the same id. */

@@ -1,6 +1,6 @@
 import type { WebpackHandles } from '../../../../../rewrite/module-contract';
 import { error, inFile } from '../../../core/error-parts';
-import { linksIn, textOf } from './factory-text';
+import { linksIn, textOf, wordsOf, wordsOfSpecifier } from './factory-text';
 import { pathOf, type Graph } from './graph';
 
 // What webpack does to a build that would make a replacement miss. The plugin turns all of it off.
@@ -51,8 +51,7 @@ export function findLinkedPast(graph: Graph, barrel: string, specifier: string):
     .filter(({ variable }) => passedOn.has(variable))
     .flatMap(({ id }) => graph.linksTo(id))
     .filter(([importer, link]) => {
-      // The variable is named after the specifier.
-      const request = wordsOf(link.variable?.match(/^(.*)__(?:WEBPACK_IMPORTED_MODULE|rspack_import)_/)?.[1] ?? '');
+      const request = wordsOfSpecifier(link) ?? '';
       if (importer === barrel || request === '' || names(request, link.id)) return false;
       return namesBarrel(request) || /^\.\.?\/.*[^/.]$/.test(link.specifier ?? '');
     })
@@ -67,8 +66,4 @@ function names(request: string, id: string): boolean {
       .replace(/.*\//, ''),
   );
   return request === 'index' ? /\/index\.\w+$/.test(pathOf(id)) : ` ${request} `.includes(` ${name} `);
-}
-
-function wordsOf(text: string): string {
-  return (text.match(/[a-z\d$]+/gi) ?? []).join(' ');
 }

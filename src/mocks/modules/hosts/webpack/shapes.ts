@@ -2,7 +2,7 @@ import { isObject, type Bag } from '../../../../values/kinds';
 import { deepBrandOf } from '../../../../values/spy-brand';
 import { error } from '../../../core/error-parts';
 import type { Substitute } from '../module-host';
-import { isEsModuleText, textOf } from './factory-text';
+import { isEsModuleText, textOf, wordsOfSpecifier } from './factory-text';
 import { isScript, pathOf, type Graph } from './graph';
 
 /** How the importers of a module get its default export. Webpack has written that in for the real module. */
@@ -11,31 +11,27 @@ interface Reads {
   member: boolean;
   /** As the module itself: JSON, an asset, or CommonJS that is known to have no `__esModule`. */
   whole: boolean;
-  /** Some importer uses `require()`, and may do either. */
-  required: boolean;
+  /** Other members are read too, or may be, as after a `require()`. */
+  names: boolean;
 }
 
-const AS_ES_MODULE: Reads = { member: true, whole: false, required: false };
+const AS_ES_MODULE: Reads = { member: true, whole: false, names: true };
 
 /** Gives a replacement the shape that the importers of the real module were compiled for. */
 export class Shapes {
-  private readonly reads = new WeakMap<Substitute, Reads>();
-  private readonly made = new WeakMap<Substitute, { from: unknown; shape: unknown }>();
+  private readonly reads = new Map<string, Reads>();
   private readonly namespaces = new WeakMap<object, Bag>();
+  /** By namespace and value, so that all importers get the same one. */
+  private readonly hybrids = new WeakMap<Bag, WeakMap<object, object>>();
 
   constructor(private readonly graph: Graph) {}
 
-  of(id: string, substitute: Substitute): unknown {
-    const exports = substitute.exports();
-    const namespace = substitute.namespace();
-    if (!this.reads.has(substitute)) this.reads.set(substitute, this.readsOf(id));
-    const reads = this.reads.get(substitute) as Reads;
-    const from = reads.whole ? namespace.default : exports;
-    const known = this.made.get(substitute);
-    if (known && known.from === from) return known.shape;
-    const shape = shapeFor(reads, exports, namespace, id);
-    this.made.set(substitute, { from, shape });
-    if (isObject(shape)) this.namespaces.set(shape, namespace);
+  /** Without an `importer`, the shape has to serve all of them. */
+  of(id: string, substitute: Substitute, importer?: string): unknown {
+    const key = `${id}\0${importer ?? ''}`;
+    if (!this.reads.has(key)) this.reads.set(key, this.readsOf(id, importer));
+    const shape = this.shapeFor(this.reads.get(key) as Reads, substitute, id);
+    if (isObject(shape)) this.namespaces.set(shape, substitute.namespace());
     return shape;
   }
 
@@ -44,39 +40,48 @@ export class Shapes {
     return isObject(shape) ? this.namespaces.get(shape) : undefined;
   }
 
-  private readsOf(id: string): Reads {
+  private readsOf(id: string, only: string | undefined): Reads {
     const { factories } = this.graph;
     if (isEsModuleText(textOf(factories[id]))) return AS_ES_MODULE;
     const isData = /^\.\.?\//.test(pathOf(id)) && !isScript(id);
-    const reads = { member: false, whole: false, required: false };
-    for (const [importer, { variable, mode }] of this.graph.linksTo(id)) {
-      const text = textOf(factories[importer]);
-      if (variable === undefined || !/_(?:WEBPACK_IMPORTED_MODULE|rspack_import)_/.test(variable)) {
-        reads.required ||= mode === undefined && !isData;
+    const reads = { member: false, whole: false, names: false };
+    for (const [importer, link] of this.graph.linksTo(id)) {
+      if (only !== undefined && importer !== only) continue;
+      if (wordsOfSpecifier(link) === undefined) {
+        // `require()` of JSON or of an asset has always given the value.
+        if (link.mode === undefined) reads[isData ? 'whole' : 'names'] = true;
         continue;
       }
-      const name = variable.replace(/\$/g, '\\$&');
-      reads.member ||= new RegExp(String.raw`${name}(?:\["default"\]|\.default\b)`).test(text);
+      const name = (link.variable as string).replace(/\$/g, '\\$&');
+      const has = (pattern: string): boolean => new RegExp(pattern).test(textOf(factories[importer]));
+      reads.member ||= has(String.raw`${name}(?:\["default"\]|\.default\b)`);
+      reads.names ||= has(String.raw`${name}(?:[.[]|, ["']\*)|\.t\(${name}`);
       // Neither its declaration, nor an argument of a helper, nor a namespace that is handed on.
-      const bare = String.raw`(?<!\.[nt]\(| in |(?:var|let|const) |[\w$])${name}(?![\w$.[]|, ["']\*)`;
-      reads.whole ||= new RegExp(bare).test(text);
+      reads.whole ||= has(String.raw`(?<!\.[nt]\(| in |(?:var|let|const) |[\w$])${name}(?![\w$.[]|, ["']\*)`);
     }
     return reads;
   }
-}
 
-function shapeFor({ member, whole, required }: Reads, exports: unknown, namespace: Bag, id: string): unknown {
-  const asModule = (): unknown => (typeof exports === 'function' ? withNames(exports, namespace) : namespace);
-  if (!whole) return member || (typeof exports === 'function' && 'default' in exports) ? asModule() : exports;
-  const main = namespace.default;
-  if (main === exports && !member) return main;
-  const hasNames = deepBrandOf(main) !== undefined || Object.keys(namespace).some((name) => name !== 'default');
-  if (isObject(main)) return hasNames || member || required ? withNames(main, namespace) : main;
-  if (!hasNames) return main;
-  throw error(
-    `the replacement for '${pathOf(id)}' has a primitive as its default export, and other exports too. The real module ` +
-      'is no ES module, so webpack reads all of them from one value. Leave out the default, or the others.',
-  );
+  private shapeFor({ member, whole, names }: Reads, substitute: Substitute, id: string): unknown {
+    const exports = substitute.exports();
+    const namespace = substitute.namespace();
+    if (!whole && typeof exports !== 'function') return member ? namespace : exports;
+    if (!whole) return member || 'default' in (exports as object) ? this.hybrid(exports as object, namespace) : exports;
+    const main = namespace.default;
+    if (!names || (main === exports && !member)) return main;
+    if (isObject(main)) return this.hybrid(main, namespace);
+    if (Object.keys(namespace).every((name) => name === 'default')) return main;
+    throw error(
+      `the replacement for '${pathOf(id)}' has a primitive as its default export, and other exports too. The real ` +
+        'module is no ES module, so webpack reads all of them from one value. Leave out the default, or the others.',
+    );
+  }
+
+  private hybrid(value: object, namespace: Bag): object {
+    const made = this.hybrids.get(namespace) ?? new WeakMap<object, object>();
+    if (!made.has(value)) this.hybrids.set(namespace, made.set(value, withNames(value, namespace)));
+    return made.get(value) as object;
+  }
 }
 
 /** A value that also serves as the namespace. */
