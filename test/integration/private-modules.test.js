@@ -14,6 +14,19 @@ test.each([
   ...['mocha-tspc', 'mocha-register', 'mocha-esbuild', 'jasmine-esbuild-esm'],
 ])('each form of a replacement works on %s', (host) => passes(host, passing, 19));
 
+test('they work in the one context of a vm pool', () =>
+  passes('vitest', passing, 19, { commands: ['vitest run --pool=vmThreads --no-isolate --maxWorkers=1'] }));
+
+test.each(['jest-babel', 'vitest', 'mocha-esbuild'])('a mistyped specifier gets a warning on %s', async (host) => {
+  const specs = {
+    'editor.ts': `export { open } from 'editor-host';`,
+    'a.spec.ts': spec(`import './editor'; Spy.replaceModule('editor-host', () => ({ open() {} }));
+      Spy.replaceModule('./clok'); it('runs', () => {});`),
+  };
+  const { output } = await passes(host, specs, 1);
+  expect(output.match(/spyswap: .* is replaced, but/g)).toEqual(["spyswap: './clok' is replaced, but"]);
+});
+
 test('they work on Vitest 3 without isolation', () =>
   passes('vitest-shared', passing, 19, { toolchains: ['older-runners'] }));
 

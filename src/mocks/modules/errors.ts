@@ -26,8 +26,10 @@ export function factoryIsNoFunction(call: Call, given: unknown): Error {
   );
 }
 
-export function factoryThrew(call: Call, cause: unknown): Error {
-  const advice = 'It runs ahead of the imports of its file, with the variables that it uses. Correct it.';
+export function factoryThrew(call: Call, cause: unknown, hasReal: boolean): Error {
+  const advice =
+    'It runs ahead of the imports of its file, with the variables that it uses.' +
+    (hasReal ? ' Its parameter is the real module itself, and no function that loads it.' : '');
   return causedBy(at(call, `the factory for '${call.specifier}' threw: ${messageOf(cause)}\n${advice}`), cause);
 }
 

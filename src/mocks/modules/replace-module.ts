@@ -15,6 +15,7 @@ import { after, attempt, isPromise } from './eventually';
 import { withScopedSpies } from './factory-spies';
 import type { FileModules } from './file-modules';
 import type { Eventually, FoundModule } from './hosts/module-host';
+import { warnIfNeverImported } from './never-imported';
 import { FactoryResult } from './substitute';
 
 type Factory = (real?: unknown) => unknown;
@@ -65,6 +66,7 @@ export class Replacement implements Call {
     this.assertHasNotRun(found);
     replaced.set(found.id, this);
     const result = new FactoryResult(() => found.exportNames?.() ?? [], this.scope);
+    if (!found.exists) warnIfNeverImported(this, result);
     const settle = (): Eventually<Produced> =>
       after(this.produce(found, factory), (box) => (result.settle(...box), box));
     // The real module's imports may lead back to it, and must then get the replacement.
@@ -124,7 +126,7 @@ export class Replacement implements Call {
     try {
       value = runIn(this.scope, false, () => withScopedSpies(this.scope, () => callUser(factory, undefined, args)));
     } catch (cause) {
-      throw errors.factoryThrew(this, cause);
+      throw errors.factoryThrew(this, cause, args.length > 0);
     }
     if (value === undefined || value === null) throw errors.factoryReturnedNothing(this);
     if (!isPromise(value)) return value;

@@ -11,6 +11,8 @@ import type { Substitute } from './hosts/module-host';
  * for a real module whose imports lead back to it, and stays the same if a set-up file runs the factory again.
  */
 export class FactoryResult implements Substitute {
+  /** The host has asked for it, which most do only for an importer. */
+  wasAskedFor = false;
   private value: unknown = Object.create(null);
   private hasValue = false;
   private readonly view: Bag;
@@ -38,6 +40,7 @@ export class FactoryResult implements Substitute {
 
   /** The result itself wherever an interop helper makes the right namespace of that. */
   exports(): unknown {
+    this.wasAskedFor = true;
     const { value } = this;
     if (!this.hasValue) return this.view;
     // A CommonJS module may be a function. A bound one has no `prototype`, which a proxy would have to report.
@@ -49,6 +52,7 @@ export class FactoryResult implements Substitute {
   }
 
   namespace(): Bag {
+    this.wasAskedFor = true;
     return this.view;
   }
 

@@ -24,12 +24,15 @@ export const findVitestHost: HostFinder = ({ meta }) => {
   const importer = pathOf(meta)?.replace(/\\/g, '/');
   if (!mocker || !worker || !importer || globals.__vitest_browser__) return undefined;
   const modules = evaluatedModulesOf(worker);
-  const isolatesFiles = path(worker, 'config', 'isolate') !== false || /^vm/.test(String(path(worker, 'ctx', 'pool')));
+  // A `vm` pool makes a context for each file, unless it has one worker and is told not to isolate.
+  const isVmPool = /^vm/.test(String(path(worker, 'ctx', 'pool')));
+  const isolatesFiles = path(worker, 'config', 'isolate') !== false && !isVmPool;
   return {
     isolatesFiles,
     makePrivate(allFilesAre) {
       // The modules that its own set-up has just loaded are the file's, as they are under Vitest's isolation.
-      const isFresh = isolatesFiles || (allFilesAre && !modules.hasOtherTestFile(String(worker.filepath)));
+      const isFresh =
+        isolatesFiles || ((allFilesAre || isVmPool) && !modules.hasOtherTestFile(String(worker.filepath)));
       const bringBack = isFresh ? undefined : modules.putAway();
       current = { bringBack: allFilesAre ? undefined : bringBack, undo: [] };
     },
