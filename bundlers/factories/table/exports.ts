@@ -12,14 +12,17 @@ interface Listing {
   open: Bag[];
 }
 
+/** A suite has tens of thousands of instances, so they allocate nothing that few of them need. */
+const NONE: readonly Bag[] = [];
+
 /** The exports of one instance of an ES module. */
 export class Exports {
   readonly bindings: Bindings;
   /** All its imports have loaded, so it has all the names that it will ever have. */
   isComplete = false;
-  private readonly origins: Origin[] = [];
+  private origins: Origin[] | undefined;
   private escaped: Bag | undefined;
-  private open: Bag[] = [];
+  private open = NONE;
 
   constructor(private readonly record: FactoryRecord) {
     this.bindings = createBindings(record);
@@ -37,7 +40,7 @@ export class Exports {
 
   bind(link: number, value: unknown, origin: Origin): void {
     this.bindings[SLOTS][slotOf(link)] = value as Bag;
-    this.origins[link] = origin;
+    if (origin || this.origins) (this.origins ??= [])[link] = origin;
   }
 
   /** Takes up the names that `export *` brings, as far as the imports are bound. */
@@ -83,7 +86,7 @@ export class Exports {
     const values = reexports.filter(([, link, imported]) => !this.isType(link, imported)).map(([name]) => name);
     for (const name of [...names, ...values]) if (isOutermost || name !== 'default') add(name, this.bindings);
     for (const link of stars) {
-      const origin = this.origins[link];
+      const origin = this.origins?.[link];
       if (origin instanceof Exports) origin.list(listing, visited);
       else addAllOf(this.bindings[SLOTS][slotOf(link)], origin === 'replaced');
     }
@@ -93,7 +96,7 @@ export class Exports {
 
   /** TypeScript lets a file re-export a type without saying so, and only the other module can tell. */
   private isType(link: number, imported: string | undefined): boolean {
-    const origin = this.origins[link];
+    const origin = this.origins?.[link];
     if (imported === undefined || !(origin instanceof Exports)) return false;
     return origin.isComplete && origin.open.length === 0 && !(imported in origin.bindings);
   }

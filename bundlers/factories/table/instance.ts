@@ -27,6 +27,7 @@ export class Instance {
   /** To be called when an exported variable may have changed. */
   onChange: (() => void) | undefined;
   hasFailed = false;
+  private readonly links: Link[];
   private state: 'new' | 'running' | 'done' = 'new';
   private body: Iterator<void> | AsyncIterator<void> | undefined;
   private error: unknown;
@@ -39,6 +40,7 @@ export class Instance {
     readonly record: FactoryRecord,
     private readonly loader: Loader,
   ) {
+    this.links = linksOf(record);
     this.exports = new Exports(record);
     this.module = record.commonjs ? { exports: {} } : undefined;
     const exported = this.module?.exports;
@@ -69,9 +71,9 @@ export class Instance {
   linkAhead(): void {
     if (this.isLinkedAhead || this.exports.isComplete) return;
     this.isLinkedAhead = true;
-    linksOf(this.record).forEach((link, index) => {
+    this.links.forEach((link, index) => {
       if (!isStatement(link) || this.exports.isBound(index)) return;
-      this.exports.bind(index, this.loader.valueAhead(link, this), this.loader.originOf(link, this));
+      this.exports.bind(index, this.loader.valueAhead(link, this), this.originOf(link));
     });
     this.exports.refresh();
   }
@@ -84,7 +86,7 @@ export class Instance {
   }
 
   private continueFrom(first: number, mayWait: boolean): Pending {
-    const links = linksOf(this.record);
+    const { links } = this;
     for (let index = first, link = links[index]; link && isStatement(link); link = links[++index]) {
       const pending = this.loader.prepare(link, this, mayWait);
       if (pending) return pending.then(() => (this.bind(index), this.continueFrom(index + 1, mayWait)));
@@ -96,9 +98,14 @@ export class Instance {
   }
 
   private bind(index: number): void {
-    const link = linksOf(this.record)[index] as Link;
+    const link = this.links[index] as Link;
     this.loading = undefined;
-    this.exports.bind(index, this.loader.valueOf(link, this), this.loader.originOf(link, this));
+    this.exports.bind(index, this.loader.valueOf(link, this), this.originOf(link));
+  }
+
+  /** It matters only to a module that passes exports on. */
+  private originOf(link: Link): Origin {
+    return this.record.stars || this.record.reexports ? this.loader.originOf(link, this) : undefined;
   }
 
   private run(): Pending {
