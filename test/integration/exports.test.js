@@ -57,3 +57,20 @@ test.each([
     passed: 1,
   }),
 );
+
+test('each of many test files that load together can mock its own copy of a module', () => {
+  const spec = `import assert from 'node:assert/strict'; import { Spy } from 'spyswap'; import { title } from './text';
+    it('mocks a constant and an internal call', () => {
+      const { clean } = Spy.mockModule('./text', { MARK: '>', clean: () => 'fake' });
+      clean.configure({ internalCalls: true });
+      assert.equal(title(), '> fake');
+    });`;
+  const text =
+    "export const MARK = '#'; export const clean = () => 'real'; export const title = () => `${MARK} ${clean()}`;";
+  const files = Array.from({ length: 30 }, (_, index) => [`file${index}.spec.ts`, spec]);
+  return expectPasses('mocha-esbuild', {
+    specs: { 'text.ts': text, ...Object.fromEntries(files) },
+    options: { isolate: true },
+    passed: files.length,
+  });
+});

@@ -57,7 +57,10 @@ export class Export implements Target, Callee {
   }
 
   original(): unknown {
-    return this.instances[this.instances.length - 1]?.value;
+    const { instances } = this;
+    // No read tells that the export has gone back to a value that it had before.
+    const now = instances.length > 1 && this.module.get(this.name);
+    return (instances.find(({ value }) => value === now) ?? topOf(instances))?.value;
   }
 
   layers(): readonly Layer[] {

@@ -17,6 +17,16 @@ const staysMocked = (barrel, name) => ({
 module.exports = {
   'under its own name': staysMocked("export * from './dep';", 'handler'),
   'under the name that a barrel gives it': staysMocked("export { handler as renamed } from './dep';", 'renamed'),
+  'back to its first value': {
+    files: {
+      'main.ts': `${SPY} import { run } from './app'; Spy.watchModule('./dep', 'handler'); log(run(), run(), run());`,
+      'app.ts': `import { handler, toggle } from './dep';
+        export function run() { const result = handler(); toggle(); return result; }`,
+      'dep.ts': `const first = () => 'first', next = () => 'next'; export let handler = first;
+        export function toggle() { handler = handler === first ? next : first; }`,
+    },
+    logs: ['first', 'next', 'first'],
+  },
   'in a namespace that is first looked at afterwards': {
     files: {
       'main.ts': `${SPY} import { run } from './app';

@@ -182,6 +182,22 @@ module.exports = {
     { [fake('./store', 'store')]: F },
     { options: { exclude: 'barrel.ts' } },
   ),
+  'code from the first release, whose reads name no specifier, goes by value and name': mocking(
+    {
+      'origin.js': "const noop = () => 'real'; module.exports = { noop, twin: noop };",
+      'alias.js': "const { noop } = require('./origin'); const track = noop; exports.track = track;",
+      'node_modules/old/index.js': `const state = (globalThis[Symbol.for('spyswap.state')] ||= {});
+        const live = (value, name) => (state.read ? state.read(value, name, undefined) : value);
+        const { noop, twin } = require('../../origin'), { track } = require('../../alias');
+        exports.run = () => [live(noop, 'noop')(), live(twin, 'twin')(), live(track, 'track')()];
+        (state.modules ||= []).push({ contract: 1, importer: true });`,
+      'app.ts': "export { run } from 'old';",
+    },
+    [R, R, R],
+    // Nothing but its name shows that a read means the origin.
+    { [fake('./origin', 'noop')]: [F, R, F], [fake('./alias', 'track')]: [R, F, F] },
+    { on: /CommonJS/ },
+  ),
   'a default export that is an object of functions': mocking(
     {
       'origin.ts': origin,

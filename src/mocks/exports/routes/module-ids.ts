@@ -10,8 +10,13 @@ const DATA = /\.(?![cm]js$)\w+$|\?/;
 
 const idsByFile = new Map<string | undefined, Map<string, string>>();
 
+/** Every instance of a module asks again. */
+const idsOfFiles = new Map<string, string>();
+
 export function idOfFile(file: string): string {
-  return `./${withoutExtension(joined([], file))}`;
+  let id = idsOfFiles.get(file);
+  if (id === undefined) idsOfFiles.set(file, (id = `./${withoutExtension(joined([], file))}`));
+  return id;
 }
 
 export function idOf(specifier: string | undefined, file: string | undefined): string {
