@@ -32,6 +32,7 @@ export function createEditor(program: t.Program, types: Types): Editor<t.Node> {
         return inJsx ? types.jsxExpressionContainer(types.parenthesizedExpression(sequence)) : sequence;
       });
     },
+    setAsync: ({ node }, async) => void Object.assign(node, { async }),
     makeAssignable(index) {
       const statement = program.body[index];
       const declaration = statement?.type === 'ExportNamedDeclaration' ? statement.declaration : statement;
@@ -42,7 +43,10 @@ export function createEditor(program: t.Program, types: Types): Editor<t.Node> {
     },
     finish(statements) {
       for (const edit of edits.sort((a, b) => b.site.depth - a.site.depth)) apply(edit);
-      rearrange(program, statements);
+      rearrange(
+        program,
+        statements.map((each) => (typeof each === 'function' ? each() : each)),
+      );
     },
   };
 }

@@ -5,6 +5,7 @@ import { createFileFilter, createIsolateFilter, displayPath, type FileFilter } f
 import { resolveOptions, type Options } from '../rewrite/options';
 import { warnIfProduction } from '../rewrite/production';
 import type { RewriteResult } from '../rewrite/rewrite-file';
+import { mockFoldersFor } from '../rewrite/runner-mocks/mock-folders';
 import { moveAheadOfModuleTransform, otherPluginsOf } from './other-plugins';
 import { prepareProgram, type PluginHost } from './prepare';
 import { rewriteProgram, type BabelHost } from './rewrite-program';
@@ -28,6 +29,7 @@ export default function spyswap(babel: unknown, given?: Options): object {
   const requires = api.caller((caller) => caller?.name === 'babel-loader' || caller?.supportsTopLevelAwait === false);
   const filters = new Map<string, [includes: FileFilter, isolates: FileFilter]>();
   const loadsLate = api.caller((caller) => caller?.name === 'babel-jest');
+  const runsModules = api.caller((caller) => caller?.supportsStaticESM === true);
 
   function hostFor(file: BabelFile): PluginHost | undefined {
     const { filename, cwd } = file.opts;
@@ -39,7 +41,10 @@ export default function spyswap(babel: unknown, given?: Options): object {
     filters.set(root, [includes, isolates]);
     if (!includes(filename ?? undefined)) return undefined;
     const others = otherPluginsOf(file);
+    const jest = runsModules && !others.commonjs ? 'jest-esm' : 'jest';
     return {
+      runner: loadsLate ? jest : undefined,
+      mockFolders: loadsLate && jest === 'jest' ? undefined : mockFoldersFor(options, root),
       others,
       types: api.types,
       filename: filename ? displayPath(filename, root) : undefined,

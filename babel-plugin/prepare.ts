@@ -1,7 +1,8 @@
 import type * as t from '@babel/types';
-import { findImports } from '../rewrite/bindings';
+import { findImports, type Imports } from '../rewrite/bindings';
 import { withCreatedRequires } from '../rewrite/created-require';
 import { isSwappable } from '../rewrite/reads';
+import { findModuleCalls, findRunnerObjects } from '../rewrite/runner-mocks/calls';
 import { SourceFile } from '../rewrite/source-file';
 import { withEmittedExtension } from '../rewrite/sources';
 import { findSpyUsage } from '../rewrite/spy-calls';
@@ -22,10 +23,12 @@ const MAY_NEED_NOTES =
  * Returns false if no note would do, and the rewrite has to run first.
  */
 export function prepareProgram(program: t.Program, code: string | undefined, host: PluginHost): boolean {
-  if (code && !MAY_NEED_NOTES.test(code)) return true;
+  const mayMockByRunner = host.options.runnerMocks && (!code || /\b(?:jest|vi|vitest)\b/.test(code));
+  if (code && !mayMockByRunner && !MAY_NEED_NOTES.test(code)) return true;
   const file = new SourceFile(frontEndFor(program, host), hostFor(host));
   if (file.survey.hasStateKey) return true;
   const imports = findImports(file);
+  if (mayMockByRunner) protectRunnerCalls(file, imports, host);
   const usage = findSpyUsage(file, imports);
   const mocks = usage ? [...usage.mocks, ...usage.replacements] : [];
   // Lowered, it wraps the whole file in one statement, from which no mock could be hoisted.
@@ -46,6 +49,15 @@ export function prepareProgram(program: t.Program, code: string | undefined, hos
     (site.node as t.CallExpression).arguments[0] = carrier;
   }
   return true;
+}
+
+/** Jest's hoister passes over a computed member, and a literal is safe from the lowering of `import()`. */
+function protectRunnerCalls(file: SourceFile<t.Node>, imports: Imports<t.Node>, { types }: PluginHost): void {
+  for (const { site, method, specifier } of findModuleCalls(file, findRunnerObjects(file, imports))) {
+    if (site.node.type !== 'CallExpression') continue;
+    Object.assign(file.inner(site.node.callee), { computed: true, property: types.stringLiteral(method) });
+    if (specifier !== undefined) site.node.arguments[0] = types.stringLiteral(specifier);
+  }
 }
 
 function isUsing(statement: t.Statement): boolean {

@@ -10,7 +10,10 @@ import type { Types } from './site';
 import { surveyProgram } from './survey';
 import { syntax } from './syntax';
 
-export interface BabelHost extends Pick<Host, 'isolated' | 'loadsLate' | 'bundling' | 'savedLines'> {
+export interface BabelHost extends Pick<
+  Host,
+  'isolated' | 'loadsLate' | 'bundling' | 'savedLines' | 'runner' | 'mockFolders'
+> {
   types: Types;
   filename: string | undefined;
   options: ResolvedOptions;
@@ -46,5 +49,6 @@ export function frontEndFor(program: t.Program, { types, programPath }: BabelHos
 export function hostFor(host: BabelHost): Host {
   const { filename, options, commonjs, interop, defaultHoist, isolated, loadsLate, bundling } = host;
   const given = { filename, options, commonjs, interop, defaultHoist, isolated, loadsLate, bundling };
-  return { ...given, savedLines: host.savedLines, requiresInPlace: false, elidesImports: host.typesRemain };
+  const { savedLines, runner, mockFolders } = host;
+  return { ...given, savedLines, runner, mockFolders, requiresInPlace: false, elidesImports: host.typesRemain };
 }

@@ -1,7 +1,7 @@
 import type * as t from '@babel/types';
 import { STATE_KEY } from '../rewrite/contract';
 import type { Survey } from '../rewrite/front-end';
-import { addTo } from '../rewrite/source-file';
+import { addTo, noteAwait } from '../rewrite/source-file';
 import { isNotedSpecifier, notedRead } from './notes';
 import { fieldsOf, patternAround, type BabelSite, type Types } from './site';
 
@@ -35,6 +35,8 @@ export function surveyProgram(program: t.Program, types: Types): Survey<t.Node> 
     declarations: new Map(),
     importCalls: [],
     notedReads: new Map(),
+    awaits: [],
+    asyncFunctions: [],
     hasModuleSyntax: false,
     hasExports: false,
     hasTopLevelAwait: false,
@@ -122,10 +124,14 @@ function visit(site: BabelSite, survey: Survey<t.Node>): boolean {
       return (survey.hasImplicitReferences = true);
     case 'AwaitExpression':
     case 'ForOfStatement':
-      survey.hasTopLevelAwait ||= !site.inFunction && (node.type === 'AwaitExpression' || node.await);
+      if (node.type === 'AwaitExpression' || node.await) noteAwait(survey, site);
+      return true;
+    case 'FunctionExpression':
+    case 'ArrowFunctionExpression':
+      if (node.async) survey.asyncFunctions.push(site);
       return true;
     case 'VariableDeclaration':
-      survey.hasTopLevelAwait ||= !site.inFunction && node.kind === 'await using';
+      if (node.kind === 'await using') noteAwait(survey, site);
       return !isType(node);
     case 'ImportDeclaration':
     case 'ExportAllDeclaration':

@@ -71,6 +71,11 @@ export const syntax: Syntax<t.Node> = {
   asExport,
   asImport,
   parameterCount: (node) => ('params' in node && KINDS.get(node.type) === 'function' ? node.params.length : undefined),
+  asFunction(node) {
+    if (!/^(?:(?:Arrow)?Function(?:Expression|Declaration)|\w+Method)$/.test(node.type)) return undefined;
+    const { async, params } = node as t.Function;
+    return { isAsync: async === true, firstParameter: params[0]?.type === 'Identifier' ? params[0].name : undefined };
+  },
   aliasFrom(root) {
     let site = root;
     while (site.parent?.node.type === 'TSQualifiedName') site = site.parent;

@@ -15,6 +15,7 @@ interface ViteConfig {
   cacheDir: string;
   command: string;
   mode: string;
+  plugins: readonly { name: string }[];
 }
 
 /** The plugin for Vite and Vitest. */
@@ -23,9 +24,10 @@ export default function spyswap(options?: Options): NamedPlugin {
   let compiler = createCompiler(resolved);
   const missing = new MissingModules(false);
   let bundles = false;
+  let runner: 'vitest' | undefined;
   let prebundled: string | undefined;
 
-  function configResolved({ root, cacheDir, command, mode }: ViteConfig): void {
+  function configResolved({ root, cacheDir, command, mode, plugins }: ViteConfig): void {
     warnIfProduction('spyswap/vite', mode === 'production');
     if (resolved.hoist === 'require' && command === 'serve') {
       throw new Error(
@@ -33,6 +35,7 @@ export default function spyswap(options?: Options): NamedPlugin {
       );
     }
     compiler = createCompiler(resolved, root);
+    runner = plugins.some(({ name }) => name.startsWith('vitest')) ? 'vitest' : undefined;
     bundles = command === 'build';
     prebundled = `${cacheDir}/`;
   }
@@ -65,7 +68,14 @@ export default function spyswap(options?: Options): NamedPlugin {
     transform(code, id) {
       if (!mayBeCode(id, compiler) || !isCode(id, code) || (prebundled && id.startsWith(prebundled))) return null;
       const file = fileOf(id);
-      const rewritten = compiler.compile({ code, file, language: 'js', typesRemain: false, defaultHoist: 'await' });
+      const rewritten = compiler.compile({
+        code,
+        file,
+        language: 'js',
+        typesRemain: false,
+        defaultHoist: 'await',
+        runner,
+      });
       return handOver(rewritten, file);
     },
   }))();

@@ -1,4 +1,5 @@
 import type { HostHandles, ModuleRequest } from './module-contract';
+import type { RunnerMockFacts, RunnerMockSteps } from './runner-mock-contract';
 
 /**
  * What compiled code and the runtime agree on. This is the one file that both sides import, so it holds no logic.
@@ -81,6 +82,8 @@ export interface FileFacts {
   filtered?: boolean;
   /** It is to have its own copy of each compiled module. `all files` says that every test file of the run has. */
   privateModules?: 'this file' | 'all files';
+  /** The option `runnerMocks` is on. */
+  runnerMocks?: boolean;
   /** Its loader, where it has private modules, replaces one, or may serve a file that does. */
   host?: HostHandles;
   /** The names of the exports that its suites and tests mock, where it has private modules. */
@@ -99,6 +102,8 @@ export interface CompiledFile {
   locate(module: unknown, request: ModuleRequest): void;
   /** What `Spy.replaceModule` gets in place of its specifier. If the request awaits, that call gives a promise of `[result]`. */
   replacing(request: ModuleRequest, line: number): unknown;
+  /** What takes the place of `jest` or `vi` in the calls that have to do with modules. */
+  runnerMocks(facts: RunnerMockFacts): RunnerMockSteps;
   /** The namespace of one of the file's own modules, where the file can neither wait nor use `require()`. */
   load(request: ModuleRequest): unknown;
   /** Has the mocks of set-up files reach the file's own modules. Gives a promise if the file awaits. */

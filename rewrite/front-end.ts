@@ -1,4 +1,5 @@
 import type { HoistMode, ResolvedOptions } from './options';
+import type { MockFolders } from './runner-mocks/mock-folders';
 
 /**
  * What a compiler must provide for the rules in this folder to run on its tree. `N` is its node type.
@@ -36,6 +37,10 @@ export interface Host {
   savedLines?: Record<string, number>;
   /** Set by a plugin that links the modules: `factories` if it lowers each to a function, so that it can have copies. */
   bundling?: 'static' | 'factories';
+  /** The runner that loads the output itself, where that is known. `jest` is Jest's CommonJS. */
+  runner?: 'jest' | 'jest-esm' | 'vitest';
+  /** Given with the option `runnerMocks`. */
+  mockFolders?: MockFolders;
 }
 
 /** A node in its place. Neither compiler has parent links that survive other plugins. */
@@ -55,6 +60,9 @@ export interface Survey<N> {
   references: Map<string, Site<N>[]>;
   declarations: Map<string, Site<N>[]>;
   importCalls: Site<N>[];
+  /** Each `await`, also that of a loop or a `using`. */
+  awaits: Site<N>[];
+  asyncFunctions: Site<N>[];
   /** The expression of `export default <expression>`. */
   defaultExport?: Site<N>;
   /** References to required or dynamically imported exports, noted before other plugins lowered their declarations. */
@@ -130,6 +138,8 @@ export interface Syntax<N> {
   asAssignment(node: N): { target: N; value: N } | undefined;
   /** Of a function that is written in place. */
   parameterCount(node: N): number | undefined;
+  /** A function of any kind. `firstParameter` is absent if that is no plain name. */
+  asFunction(node: N): { isAsync: boolean; firstParameter: string | undefined } | undefined;
   asDeclarator(node: N): Declarator<N> | undefined;
   asObject(node: N): Map<string, N> | undefined;
   /** The members of an object literal whose keys are plain to see. A spread has no key. */
@@ -189,6 +199,9 @@ export interface Builder<N> {
   at(node: N, original: N): N;
 }
 
+/** A statement, the index of one of the file's own, or a function that builds one when the edits are made. */
+export type Placed<N> = N | number | (() => N);
+
 /** Edits are applied together by `finish`, innermost first: each callback sees the edits inside its node. */
 export interface Editor<N> {
   replace(site: Site<N>, change: (node: N) => N): void;
@@ -198,10 +211,12 @@ export interface Editor<N> {
   replaceJsxTag(tag: Site<N>, variable: string, value: N): void;
   /** Changes the expression that the compiler derives from a decorated type. Only TypeScript's own emit has one. */
   replaceMetadata?(type: Site<N>, change: (node: N) => N): void;
+  /** Adds or removes the `async` of a function expression or an arrow. */
+  setAsync(site: Site<N>, isAsync: boolean): void;
   /** Turns the `const` of a top-level statement into `let`. */
   makeAssignable(statement: number): void;
   /** Turns `export default value` into `var variable = value`. */
   replaceDefaultExport(value: Site<N>, declare: (value: N) => N): void;
   /** Gives the file these statements. A number stands for the edited statement with that index. */
-  finish(statements: (N | number)[]): void;
+  finish(statements: Placed<N>[]): void;
 }

@@ -1,14 +1,16 @@
 import type { Imports } from './bindings';
+import type { Placed } from './front-end';
 import { findHoisted, findPreamble, findReplacements, type Hoisted } from './hoisting';
 import type { MockedModules } from './mocked-modules';
 import type { ModuleLoader } from './module-loader';
 import { findLaterMocks } from './private-modules';
+import type { RunnerMockRewriter } from './runner-mocks/rewriter';
 import { addTo, type SourceFile } from './source-file';
 import type { MockCall, SpyUsage } from './spy-calls';
 import type { StatementKinds } from './statement-kinds';
 
 /** A number stands for the file's own statement with that index. */
-export type Statements<N> = (N | number)[];
+export type Statements<N> = Placed<N>[];
 
 export interface Parts<N> {
   /** Ahead of the file's scope. */
@@ -47,12 +49,13 @@ export class Layout<N> {
     };
   }
 
-  hoisted(isPrivate: boolean): Parts<N> {
+  hoisted(isPrivate: boolean, runnerMocks: RunnerMockRewriter<N> | undefined): Parts<N> {
     const { file, usage, kinds, mocked } = this;
     const hoisted = findHoisted(file, usage, kinds);
     const preamble = findPreamble(file, usage, kinds, this.imports);
     this.chooseFront(hoisted, preamble.length > 0);
     const body = [
+      ...(runnerMocks?.hoisted((index) => this.place([index])) ?? []),
       ...this.place(kinds.setUp),
       ...this.place(hoisted.forRunner),
       ...findReplacements(file, usage, kinds, preamble).flatMap((group) => this.placeWithModules(group)),

@@ -35,7 +35,10 @@ export class ModuleLoader<N> {
     // Such a host runs a script as an ES module, and only its `import()` knows of private modules.
     const becomesModule =
       ownsModules && host.loadsLate && host.defaultHoist === 'await' && !survey.references.has('require');
-    this.isCommonJs = host.commonjs || (isScript && !becomesModule);
+    // With `runnerMocks` a `require()` is rewritten where it would pass the mocks by, and a bundle loads scripts at once.
+    const runsAsModule = host.options.runnerMocks && host.runner !== undefined && host.runner !== 'jest';
+    const isBundled = host.options.runnerMocks && host.bundling === 'factories';
+    this.isCommonJs = host.commonjs || (isScript && !runsAsModule && (isBundled || !becomesModule));
     this.awaits = !this.isCommonJs && (host.options.hoist ?? host.defaultHoist) === 'await';
   }
 
@@ -159,7 +162,8 @@ export class ModuleLoader<N> {
     return build.function([], [build.return(value)]);
   }
 
-  private waitFor(...args: N[]): N {
+  /** A top-level `await`, during which other files may run. */
+  waitFor(...args: N[]): N {
     return this.callFile('resume', [this.file.build.await(this.callFile('pause', args))]);
   }
 

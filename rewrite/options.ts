@@ -14,6 +14,8 @@ export interface Options {
   hoist?: HoistMode;
   /** The test files that get their own copy of each compiled module, or `true` for all. Default: none. */
   isolate?: boolean | FilePattern;
+  /** Run `jest.mock`, `vi.mock` and their like on private modules. It makes `isolate` default to true. Default: false. */
+  runnerMocks?: boolean;
   /** Specifiers that provide `Spy` besides `spyswap` and `spy4js`, as the test files write them. */
   importSources?: readonly string[];
   /** Keep rewritten files in `node_modules/.cache/spyswap`. No effect in Babel and TypeScript. Default: true. */
@@ -25,6 +27,9 @@ export interface ResolvedOptions {
   exclude: readonly (string | RegExp)[] | undefined;
   hoist: HoistMode | undefined;
   isolate: true | readonly (string | RegExp)[] | undefined;
+  /** Only `runnerMocks` has set `isolate`. */
+  isolateIsImplied: boolean;
+  runnerMocks: boolean;
   importSources: readonly string[];
   cache: boolean;
 }
@@ -36,6 +41,8 @@ const isPattern = (value: unknown): boolean => (typeof value === 'string' && val
 const isFilePattern = (value: unknown): boolean => (Array.isArray(value) ? value.every(isPattern) : isPattern(value));
 const FILE_PATTERN = { accepts: isFilePattern, expected: 'a glob, a regular expression, or an array of them' };
 
+const FLAG = { accepts: (value: unknown) => typeof value === 'boolean', expected: 'true or false' };
+
 const RULES: Record<keyof Options, { accepts(value: unknown): boolean; expected: string }> = {
   include: FILE_PATTERN,
   exclude: FILE_PATTERN,
@@ -44,21 +51,26 @@ const RULES: Record<keyof Options, { accepts(value: unknown): boolean; expected:
     accepts: (value) => typeof value === 'boolean' || isFilePattern(value),
     expected: `true, false, or ${FILE_PATTERN.expected}`,
   },
+  runnerMocks: FLAG,
   importSources: {
     accepts: (value) => Array.isArray(value) && value.every((source) => typeof source === 'string'),
     expected: 'an array of import specifiers',
   },
-  cache: { accepts: (value) => typeof value === 'boolean', expected: 'true or false' },
+  cache: FLAG,
 };
 
 /** Checks what the user passed to `entryPoint` and fills in the defaults. */
 export function resolveOptions(given: unknown, entryPoint: string): ResolvedOptions {
   const options = checked(given ?? {}, entryPoint);
+  const runnerMocks = options.runnerMocks ?? false;
+  const isolate = options.isolate ?? runnerMocks;
   return {
     include: asList(options.include),
     exclude: asList(options.exclude),
     hoist: options.hoist,
-    isolate: options.isolate === true || asList(options.isolate || undefined),
+    isolate: isolate === true || asList(isolate || undefined),
+    isolateIsImplied: runnerMocks && options.isolate === undefined,
+    runnerMocks,
     importSources: [...OWN_SOURCES, ...(options.importSources ?? [])],
     cache: options.cache ?? true,
   };

@@ -12,6 +12,7 @@ import { loadTimeReads } from './load-time-reads';
 import { renameOwnRequire } from './own-require';
 import { ReadRewriter } from './reads';
 import { findRunnerCalls, markRunnerCalls } from './runner-calls';
+import { declareJest, findRunnerMockUsage } from './runner-mocks/usage';
 import { SourceFile } from './source-file';
 import { findIndirectUsage, findSpyUsage } from './spy-calls';
 import { TestFile } from './test-file';
@@ -37,13 +38,18 @@ export function rewriteFile<N>(frontEnd: FrontEnd<N>, host: Host): RewriteResult
   const helper = new HelperCode(file);
   const imports = findImports(file);
   const runnerCalls = findRunnerCalls(file, imports);
+  const runnerUsage = findRunnerMockUsage(file, imports, runnerCalls);
+  // Jest gives a file modules of its own without the runtime, which it would have to load anew each time.
+  const isJests = host.runner === 'jest' && host.options.isolateIsImplied;
+  const needsScope = runnerUsage !== undefined || (isIsolated(file, runnerCalls) && !isJests);
   const usage =
     findSpyUsage(file, imports) ??
-    (isIsolated(file, runnerCalls) ? { source: 'spyswap', calls: [], mocks: [], replacements: [] } : undefined) ??
+    (needsScope ? { source: 'spyswap', calls: [], mocks: [], replacements: [] } : undefined) ??
     (runnerCalls.length > 0 ? findIndirectUsage(imports) : undefined);
 
-  const test = usage && new TestFile(file, helper, imports, usage, runnerCalls);
-  const statements = test?.layOut() ?? [...survey.statements.keys()];
+  const test = usage && new TestFile(file, helper, imports, usage, runnerCalls, runnerUsage);
+  const jest = declareJest(file);
+  const statements = [...jest, ...(test?.layOut() ?? survey.statements.keys())];
   const testReads = test && { usage: test.usage, fileVariable: test.fileVariable, deferred: test.loader.deferred };
   const exportsAnything = survey.hasExports || ['exports', 'module'].some((name) => file.usesOf(name, undefined)[0]);
   const found = exportsAnything ? findExports(file) : undefined;
@@ -59,7 +65,7 @@ export function rewriteFile<N>(frontEnd: FrontEnd<N>, host: Host): RewriteResult
   const renamed = test?.loader.usesRequire === true && renameOwnRequire(file);
   const constants = found && exposeConstants(file, helper, found);
 
-  if (!test && !helper.hasReads && !exportsAnything) return UNCHANGED;
+  if (!test && !helper.hasReads && !exportsAnything && jest.length === 0) return UNCHANGED;
   const listOf = (items: N[] = []): N | false => items.length > 0 && build.array(items);
   const loaded = helper.loaded({
     file: host.filename,
@@ -75,7 +81,10 @@ export function rewriteFile<N>(frontEnd: FrontEnd<N>, host: Host): RewriteResult
   return {
     changed: true,
     required: test?.loader.required ?? [],
-    replaced: usage?.replacements.map(({ specifier }) => specifier) ?? [],
+    replaced: [
+      ...(usage?.replacements ?? []).map(({ specifier }) => specifier),
+      ...(test?.runnerMocks?.optional ?? []),
+    ],
     changedScope: renamed || !!test?.loader.deferred.size,
   };
 }

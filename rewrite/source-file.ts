@@ -131,3 +131,8 @@ export function addTo<Key, Item>(lists: Map<Key, Item[]>, key: Key, item: Item):
   if (list) list.push(item);
   else lists.set(key, [item]);
 }
+
+export function noteAwait<N>(survey: Survey<N>, site: Site<N>): void {
+  survey.awaits.push(site);
+  survey.hasTopLevelAwait ||= !site.inFunction;
+}

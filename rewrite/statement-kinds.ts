@@ -1,8 +1,8 @@
 import type { Binding, Imports } from './bindings';
+import type { Site } from './front-end';
 import { findRunnerMocks, type RunnerCall } from './runner-calls';
 import { addTo, type SourceFile } from './source-file';
 import { isLeftAlone, namesPackage, isAsset, needsNoDeferring, providesSpy } from './sources';
-import type { MockCall } from './spy-calls';
 import { topLevelTests } from './test-files';
 
 /** What the top-level statements of a test file do, as far as their order matters. */
@@ -27,9 +27,11 @@ export function classifyStatements<N>(
   imports: Imports<N>,
   runnerCalls: RunnerCall<N>[],
   /** Given for a file that loads modules of its own, even if it replaces none. */
-  replacements: readonly MockCall<N>[] | undefined,
+  replacements: readonly { specifier: string | undefined }[] | undefined,
+  /** The calls of `jest` and `vi` that the runner will not see. */
+  rewritten: readonly Site<N>[],
 ): StatementKinds<N> {
-  const runnerMocks = findRunnerMocks(file);
+  const runnerMocks = findRunnerMocks(file).filter((site) => !rewritten.includes(site));
   const tests = topLevelTests(runnerCalls);
   const mayBeReplaced = (source: string): boolean =>
     replacements !== undefined && (isAsset(source) || replacements.some(({ specifier }) => specifier === source));
@@ -75,7 +77,12 @@ export function classifyStatements<N>(
     const isDirective = leading && file.syntax.kindOf(node) === 'directive';
     const isSetUp = source !== undefined && bare.has(statement) && (leading || namesPackage(source));
     const isTool = source !== undefined && (isLeftAlone(source) || providesSpy(source, file.host.options));
-    leading &&= isDirective || bare.has(statement) || kinds.front.has(statement) || file.isAdded(statement);
+    leading &&=
+      isDirective ||
+      bare.has(statement) ||
+      kinds.front.has(statement) ||
+      file.isAdded(statement) ||
+      rewritten.some((site) => site.statement === statement && !site.inFunction);
     if (isDirective || isTool || (isSetUp && !replacements)) kinds.front.add(statement);
     else if (isSetUp && !mayBeReplaced(source)) kinds.setUp.push(statement);
   });

@@ -6,6 +6,8 @@ import { MockedModules } from './mocked-modules';
 import { ModuleLoader } from './module-loader';
 import { findLaterMocks } from './private-modules';
 import type { RunnerCall } from './runner-calls';
+import { RunnerMockRewriter } from './runner-mocks/rewriter';
+import type { RunnerMockUsage } from './runner-mocks/usage';
 import type { SourceFile } from './source-file';
 import { isRunner, namesSourceFile, namesTestFile, showsReactIsInstalled } from './sources';
 import type { SpyUsage } from './spy-calls';
@@ -20,6 +22,7 @@ export class TestFile<N> {
   private readonly mocked: MockedModules<N>;
   private readonly isTest: boolean;
   readonly isPrivate: boolean;
+  readonly runnerMocks: RunnerMockRewriter<N> | undefined;
   /** It may be a set-up file or a helper, and has to do with the modules of the test files. */
   private readonly servesOthers: boolean;
 
@@ -29,26 +32,32 @@ export class TestFile<N> {
     private readonly imports: Imports<N>,
     readonly usage: SpyUsage<N>,
     private readonly runnerCalls: RunnerCall<N>[],
+    private readonly runnerUsage: RunnerMockUsage<N> | undefined,
   ) {
     const { host } = file;
-    const replaces = usage.replacements.length > 0;
+    const replaces = usage.replacements.length > 0 || runnerUsage !== undefined;
     this.fileVariable = file.freshName('spyFile');
     this.isTest = isTestFile(file, runnerCalls);
     this.isPrivate = this.isTest && (replaces || isIsolated(file, runnerCalls));
     const hasMocks = usage.mocks.some(({ site }) => !site.inFunction);
     this.servesOthers = !this.isTest && host.bundling !== 'static' && (hasMocks || host.options.isolate !== undefined);
     const ownsModules = this.isPrivate || replaces;
-    this.kinds = classifyStatements(file, imports, runnerCalls, ownsModules ? usage.replacements : undefined);
+    const { calls = [], implicit = [] } = runnerUsage ?? {};
+    const replacements = [...usage.replacements, ...calls, ...implicit.map((specifier) => ({ specifier }))];
+    const rewritten = calls.map(({ site }) => site);
+    this.kinds = classifyStatements(file, imports, runnerCalls, ownsModules ? replacements : undefined, rewritten);
     this.loader = new ModuleLoader(file, this.fileVariable, this.reloads(), ownsModules, this.kinds);
     this.mocked = new MockedModules(file, this.loader, this.servesOthers);
+    this.runnerMocks = runnerUsage && new RunnerMockRewriter(file, runnerUsage, imports, runnerCalls, this.loader);
   }
 
   layOut(): Statements<N> {
-    const { file, usage, loader } = this;
+    const { file, usage, loader, runnerMocks } = this;
     const { build, host, survey } = file;
     const layout = new Layout(file, this.imports, usage, this.kinds, loader, this.mocked);
-    const hoists = loader.ownsModules || usage.mocks.some(({ site }) => !site.inFunction);
-    const { front, body } = hoists ? layout.hoisted(this.isPrivate) : layout.inPlace();
+    const replacesAhead = usage.replacements.length > 0 || Boolean(this.runnerUsage?.hoisted.length);
+    const hoists = this.isPrivate || replacesAhead || usage.mocks.some(({ site }) => !site.inFunction);
+    const { front, body } = hoists ? layout.hoisted(this.isPrivate, runnerMocks) : layout.inPlace();
     for (const replacement of usage.replacements) loader.replace(replacement);
     const { source } = usage;
     // Babel's `lazy` option puts off a named import until it is read.
@@ -65,7 +74,7 @@ export class TestFile<N> {
       ...(lacksRuntime ? [loader.loadForEffect(source)] : []),
       ...loader.addedImports,
       begin,
-      ...body,
+      ...(runnerMocks ? [...runnerMocks.opening(), ...runnerMocks.withPreloads(body)] : body),
       this.helper.uncounted(build.statement(loader.callFile('end', []))),
     ];
   }
@@ -101,6 +110,7 @@ export class TestFile<N> {
       importsSource: this.importsSource(),
       filtered: host.options.include !== undefined || host.options.exclude !== undefined,
       privateModules: isPrivate && (host.options.isolate === true ? 'all files' : 'this file'),
+      runnerMocks: isPrivate && host.options.runnerMocks,
       host:
         (loader.ownsModules || this.servesOthers) &&
         hostHandles(file, loader.isCommonJs, loader.awaits && hasAskedForMeta),
@@ -115,7 +125,8 @@ export class TestFile<N> {
   private importsSource(): boolean {
     const { kinds, usage } = this;
     // A module that the runner replaces never loads, which would look like one that was not compiled.
-    if (kinds.runnerMocks.length > 0 || usage.replacements.length > 0) return false;
+    if (kinds.runnerMocks.length > 0 || usage.replacements.length > 0 || this.file.host.options.runnerMocks)
+      return false;
     const mocked = this.mocked.specifiers;
     const isCodeUnderTest = ([index, source]: [number, string | undefined]): boolean =>
       namesSourceFile(source ?? '') && !kinds.front.has(index) && !mocked.includes(source ?? '');

@@ -40,6 +40,7 @@ export function createEditor(
       tagValues.set(carrier, (tagValues.get(carrier) ?? new Map()).set(variable, value));
     },
     replaceMetadata: createMetadataEditor(ts, context, file),
+    setAsync: (site, isAsync) => replace(site, (node) => withAsync(ts, factory, node as ts.ArrowFunction, isAsync)),
     makeAssignable: (statement) => void assignable.add(statement),
     replaceDefaultExport(value, declare) {
       if (!value.parent) return;
@@ -53,7 +54,10 @@ export function createEditor(
         const statement = edited.get(index) ?? (file.statements[index] as ts.Node);
         return assignable.has(index) ? asLet(ts, factory, statement as ts.VariableStatement) : statement;
       };
-      const statements = order.map((each) => (typeof each === 'number' ? statementAt(each) : each) as ts.Statement);
+      const statements = order.map(
+        (each) =>
+          (typeof each === 'number' ? statementAt(each) : typeof each === 'function' ? each() : each) as ts.Statement,
+      );
       if (order[0] !== 0 && statements[0]) statements[0] = withPragmas(ts, file, statements[0]);
       done(factory.updateSourceFile(file, ts.setTextRange(factory.createNodeArray(statements), file.statements)));
     },
@@ -107,6 +111,36 @@ function withChildren(
     return factory.updateDecorator(node, factory.createParenthesizedExpression(edited(node.expression)));
   }
   return ts.visitEachChild(node, edited, context);
+}
+
+function withAsync(
+  ts: TypeScript,
+  factory: ts.NodeFactory,
+  node: ts.ArrowFunction | ts.FunctionExpression,
+  isAsync: boolean,
+): ts.Node {
+  const modifiers = isAsync ? [factory.createModifier(ts.SyntaxKind.AsyncKeyword)] : undefined;
+  const { typeParameters, parameters } = node;
+  return ts.isArrowFunction(node)
+    ? factory.updateArrowFunction(
+        node,
+        modifiers,
+        typeParameters,
+        parameters,
+        undefined,
+        node.equalsGreaterThanToken,
+        node.body,
+      )
+    : factory.updateFunctionExpression(
+        node,
+        modifiers,
+        node.asteriskToken,
+        node.name,
+        typeParameters,
+        parameters,
+        undefined,
+        node.body,
+      );
 }
 
 function asLet(ts: TypeScript, factory: ts.NodeFactory, statement: ts.VariableStatement): ts.Statement {

@@ -26,6 +26,7 @@ interface Setting extends Extras {
   program(): ts.Program | undefined;
   root?: string;
   defaultHoist?: HoistMode;
+  isJest?: boolean;
 }
 
 const ENTRY_POINT = 'spyswap/transformer';
@@ -67,6 +68,7 @@ export function factory(compiler: TsJestCompiler, options?: Options): ts.Transfo
     program: () => compiler.program,
     root: rootDir,
     defaultHoist: 'await',
+    isJest: true,
   });
 }
 
@@ -82,7 +84,7 @@ function createTransformer(given: unknown, setting: Setting): ts.TransformerFact
     const filename = displayPath(file.fileName, root);
     try {
       const host = { ts, context, filename, options, defaultHoist, isolated: isolates(file.fileName) };
-      return rewriteSourceFile(file, { ...host, program: setting.program() });
+      return rewriteSourceFile(file, { ...host, root, isJest: setting.isJest, program: setting.program() });
     } catch (error) {
       if (!(error instanceof CompileError) || !addDiagnostic) throw error;
       addDiagnostic(asDiagnostic(ts, ts.getOriginalNode(file) as ts.SourceFile, error));

@@ -2,6 +2,7 @@ import type ts from 'typescript';
 import type { Host } from '../rewrite/front-end';
 import type { HoistMode, ResolvedOptions } from '../rewrite/options';
 import { rewriteFile } from '../rewrite/rewrite-file';
+import { mockFoldersFor } from '../rewrite/runner-mocks/mock-folders';
 import { createBuilder } from './builder';
 import { createEditor } from './editor';
 import { createIsElided, elidesImports } from './elision';
@@ -20,6 +21,8 @@ export interface TypeScriptHost {
   isolated: boolean;
   /** Given by a host that knows better than the compiler options. */
   defaultHoist?: HoistMode;
+  isJest?: boolean;
+  root?: string;
 }
 
 /** Defaults change between versions, so the compiler is asked, although these two are not in its public types. */
@@ -57,7 +60,7 @@ function mocksWithUsing(ts: TypeScriptHost['ts'], file: ts.SourceFile): boolean 
 
 function hostFor(
   file: ts.SourceFile,
-  { ts, context, filename, options, defaultHoist, isolated }: TypeScriptHost,
+  { ts, context, filename, options, defaultHoist, isolated, isJest, root }: TypeScriptHost,
 ): Host {
   const compilerOptions = context.getCompilerOptions();
   const { System, ES2015, ES2020 } = ts.ModuleKind;
@@ -71,6 +74,8 @@ function hostFor(
     isolated,
     keepsImportCalls: commonjs && module >= ts.ModuleKind.Node16,
     loadsLate: defaultHoist !== undefined,
+    runner: isJest ? (commonjs ? 'jest' : 'jest-esm') : undefined,
+    mockFolders: isJest && commonjs ? undefined : mockFoldersFor(options, root),
     requiresInPlace: commonjs && !mocksWithUsing(ts, file),
     // These two formats have no top-level `await`, which says that what runs the output has none.
     defaultHoist: defaultHoist ?? (module === ES2015 || module === ES2020 ? 'require' : 'await'),

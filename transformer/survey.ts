@@ -1,7 +1,7 @@
 import type ts from 'typescript';
 import { STATE_KEY } from '../rewrite/contract';
 import type { Survey } from '../rewrite/front-end';
-import { addTo } from '../rewrite/source-file';
+import { addTo, noteAwait } from '../rewrite/source-file';
 import { becomesMetadata } from './metadata';
 import { hasModifier, type TsSite, type TypeScript } from './site';
 
@@ -12,6 +12,8 @@ export function surveyFile(ts: TypeScript, file: ts.SourceFile, emitsMetadata: b
     references: new Map(),
     declarations: new Map(),
     importCalls: [],
+    awaits: [],
+    asyncFunctions: [],
     hasModuleSyntax: false,
     hasExports: false,
     hasTopLevelAwait: false,
@@ -75,12 +77,16 @@ function createVisitor(ts: TypeScript, survey: Survey<ts.Node>, emitsMetadata: b
         return (survey.hasImplicitReferences = true);
       case Kind.AwaitExpression:
       case Kind.AwaitKeyword:
-        survey.hasTopLevelAwait ||= !site.inFunction;
+        noteAwait(survey, site);
+        return true;
+      case Kind.FunctionExpression:
+      case Kind.ArrowFunction:
+        if (hasModifier(ts, node, Kind.AsyncKeyword)) survey.asyncFunctions.push(site);
         return true;
       case Kind.HeritageClause:
         return (node as ts.HeritageClause).token === Kind.ExtendsKeyword;
       case Kind.VariableDeclarationList:
-        survey.hasTopLevelAwait ||= !site.inFunction && isAwaitUsing(ts, node);
+        if (isAwaitUsing(ts, node)) noteAwait(survey, site);
         return true;
       case Kind.TypeReference:
       case Kind.UnionType:

@@ -41,6 +41,12 @@ export function createSyntax(ts: TypeScript, isElided: IsElided): Syntax<ts.Node
     constructedBy: (node) => (ts.isNewExpression(node) ? node.expression : undefined),
     asExport: (node) => asExport(ts, node),
     qualifiedBy: ({ parent }) => (parent && ts.isQualifiedName(parent.node) ? ts.idText(parent.node.right) : undefined),
+    asFunction(node) {
+      if (!ts.isFunctionLike(node)) return undefined;
+      const name = node.parameters[0]?.name;
+      const firstParameter = name && ts.isIdentifier(name) ? ts.idText(name) : undefined;
+      return { isAsync: hasModifier(ts, node, ts.SyntaxKind.AsyncKeyword), firstParameter };
+    },
     asImport: (node) => asImport(ts, node, isElided),
     aliasFrom(root) {
       let site = root;

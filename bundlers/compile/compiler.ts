@@ -3,6 +3,7 @@ import { join, normalize, sep } from 'node:path';
 import { createFileFilter, createIsolateFilter, displayPath } from '../../rewrite/file-filter';
 import type { ResolvedOptions } from '../../rewrite/options';
 import { mayNeedRewrite } from '../../rewrite/quick-check';
+import { mockFoldersFor } from '../../rewrite/runner-mocks/mock-folders';
 import { babelVersions } from './babel';
 import { DiskCache, cacheFolder, digest } from './cache';
 import { isStackOverflow, rewriteOnLargeStack } from './large-stack';
@@ -44,6 +45,7 @@ export function createCompiler(options: ResolvedOptions, root: string = process.
         },
         isolated: isolates(source.file),
         savedLines: savedLinesOf(source),
+        mockFolders: mockFoldersFor(options, root),
       };
       const rewritten = cache ? cache.remember(digest(version() + JSON.stringify(job)), () => run(job)) : run(job);
       return rewritten?.map ? { ...rewritten, map: { ...rewritten.map, sourcesContent: [source.code] } } : rewritten;

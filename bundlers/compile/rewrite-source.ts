@@ -3,6 +3,7 @@ import type * as t from '@babel/types';
 import { frontEndFor, hostFor, rewriteProgram } from '../../babel-plugin/rewrite-program';
 import type { BabelHost } from '../../babel-plugin/rewrite-program';
 import type { ResolvedOptions } from '../../rewrite/options';
+import type { MockFolders } from '../../rewrite/runner-mocks/mock-folders';
 import { SourceFile } from '../../rewrite/source-file';
 import { Lowering } from '../factories/lower/lowering';
 import { EditLog } from '../print/edit-log';
@@ -23,11 +24,12 @@ export interface Job {
   options: ResolvedOptions;
   /** The option `isolate` names the file. */
   isolated: boolean;
+  mockFolders?: MockFolders;
   savedLines?: Record<string, number>;
 }
 
 /** Parses a file, runs the Babel front end on it, and prints it if it has changed. */
-export function rewriteSource({ source, filename, options, isolated, savedLines }: Job): Rewritten | null {
+export function rewriteSource({ source, filename, options, isolated, savedLines, mockFolders }: Job): Rewritten | null {
   const tree = parse(source.code, source.language, filename);
   const statements = [...tree.program.body];
   const log = new EditLog(tree.program);
@@ -40,6 +42,8 @@ export function rewriteSource({ source, filename, options, isolated, savedLines 
     options,
     isolated,
     savedLines,
+    mockFolders,
+    runner: source.runner,
     ...linkingOf(source),
     commonjs: source.commonjs ?? false,
     defaultHoist: source.defaultHoist,

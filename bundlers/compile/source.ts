@@ -1,3 +1,4 @@
+import type { Host } from '../../rewrite/front-end';
 import type { HoistMode } from '../../rewrite/options';
 import type { FactoryPlan, FactorySettings } from '../factories/lower/plan';
 
@@ -29,6 +30,8 @@ export interface Source {
   deferral?: Deferral;
   /** A function that the host defines, to be called in place of the file's own `import()`. */
   importWith?: string;
+  /** The runner that loads the output itself. */
+  runner?: Host['runner'];
   /** The file is to become a module factory, whether or not the rewrite changes it. */
   factory?: FactorySettings;
 }

@@ -28,8 +28,8 @@ export interface Start {
   code?: string;
 }
 
-export function optionsNeedFactories(options: ResolvedOptions): boolean {
-  return Boolean(options.isolate || (options as { runnerMocks?: unknown }).runnerMocks);
+export function optionsNeedFactories({ isolate, runnerMocks }: ResolvedOptions): boolean {
+  return Boolean(isolate || runnerMocks);
 }
 
 export function declaresTests(code: string): boolean {

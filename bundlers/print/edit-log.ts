@@ -25,6 +25,7 @@ export class EditLog {
         this.noteTag(own(tag), variable),
         editor.replaceJsxTag(tag, variable, value)
       ),
+      setAsync: (site, isAsync) => (this.noteAsync(site.node as Parsed, isAsync), editor.setAsync(site, isAsync)),
       makeAssignable: (index) => (this.noteKeyword(index), editor.makeAssignable(index)),
       // These two change the list of statements, which is printed from the tree.
       replaceDefaultExport: editor.replaceDefaultExport,
@@ -112,6 +113,11 @@ export class EditLog {
     const node = declaration as Parsed<t.VariableDeclaration>;
     // As wide as `const`, so that no column moves.
     this.noteText(node, node.kind.length, 'let  ');
+  }
+
+  private noteAsync(node: Parsed, isAsync: boolean): void {
+    if (isAsync) this.noteText(node, 0, 'async ');
+    else this.noteText(node, 'async'.length, '     ');
   }
 
   private noteText({ start }: Parsed, length: number, text: string): void {

@@ -12,6 +12,7 @@ const RUNTIME = [
   ['src/mocks/members/'],
   ['src/mocks/exports/'],
   ['src/mocks/modules/', 'src/mocks/automocks/'],
+  ['src/mocks/runner-mocks/'],
   ['src/mocks/*.ts'],
   ['src/compiled/'],
   ['src/proxy/', 'src/auto-spies/'],

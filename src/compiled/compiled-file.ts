@@ -10,6 +10,7 @@ import { Replacement } from '../mocks/modules/replace-module';
 import { followSetUp, locate } from '../mocks/modules/set-up-mocks';
 import { noteTestFile } from '../mocks/modules/shared-warnings';
 import { markedNamespaces } from '../mocks/object-mocks';
+import { createRunnerObject } from '../mocks/runner-mocks/runner-object';
 import { currentScope } from '../scopes/frames';
 import { titleOf } from '../scopes/globals';
 import { LoadingFile } from '../scopes/loading-file';
@@ -34,6 +35,7 @@ export function beginFile(facts: FileFacts): CompiledFile {
     ...loadingMethods(facts, file, modules),
     locate: (module, request) => locate(module, modules, request),
     replacing: (request, line) => new Replacement(modules, file.scope, request, line),
+    runnerMocks: (given) => createRunnerObject(modules, given),
     followSetUp(awaits) {
       const done = isPrivate && modules.owner ? followSetUp(modules.owner, awaits) : undefined;
       return awaits ? Promise.resolve(done) : undefined;

@@ -22,3 +22,7 @@ export function attempt<Value>(work: () => Eventually<Value>, recover: (error: u
 export function isPromise(value: unknown): boolean {
   return tagOf(value) === 'Promise';
 }
+
+export async function inTurn<Item>(items: readonly Item[], step: (item: Item) => Promise<void>): Promise<void> {
+  for (const item of items) await step(item);
+}

@@ -1,6 +1,8 @@
 import type { FileFacts } from '../../../rewrite/contract';
+import { loadingTestFile } from '../../scopes/loading-file';
 import { currentRun } from '../../scopes/run';
 import type { Scope } from '../../scopes/scope';
+import { openTests } from '../../scopes/tests';
 import { noModuleHost, type Call } from './errors';
 import { findModuleHost } from './hosts';
 import type { ModuleHost } from './hosts/module-host';
@@ -12,6 +14,8 @@ export interface PrivateFile {
   /** The calls that have replaced modules for it, by the module's id. */
   readonly replaced: Map<unknown, Call>;
 }
+
+const TEST_FILE = /[._-](?:spec|test)\.\w+(?:\?.*)?$/;
 
 const byOwner = new Map<unknown, PrivateFile>();
 let ownersRun: unknown;
@@ -42,7 +46,7 @@ export class FileModules {
   /** Gives the file modules of its own. */
   claim(scope: Scope): void {
     const { host } = this;
-    host.makePrivate(this.facts.privateModules === 'all files');
+    host.makePrivate(this.facts.privateModules === 'all files', this.facts.runnerMocks);
     const file: PrivateFile = { host, scope, replaced: new Map() };
     const key = host.owner();
     // A watch mode, or a worker, goes on to other runs.
@@ -61,4 +65,10 @@ export class FileModules {
 
 export function privateFileInForce(): PrivateFile | undefined {
   return inForce.size > 0 ? [...inForce].pop() : undefined;
+}
+
+/** The test file that is loading a file, which makes that a helper and no set-up file. */
+export function importingTestFile(host: ModuleHost): string | undefined {
+  const named = host.importers?.().find((importer) => TEST_FILE.test(importer));
+  return named ?? loadingTestFile() ?? (openTests().length > 0 ? 'the running test file' : undefined);
 }

@@ -1,8 +1,6 @@
 import type { ModuleRequest } from '../../../rewrite/module-contract';
 import { runIn } from '../../scopes/declaring';
-import { loadingTestFile } from '../../scopes/loading-file';
 import type { Scope } from '../../scopes/scope';
-import { openTests } from '../../scopes/tests';
 import { createDeepSpy } from '../../spy/deep';
 import type { Callable } from '../../spy/replacement';
 import { isUnreportedFailure, pointAtCaller } from '../../values/failure';
@@ -13,7 +11,7 @@ import type { Call } from './errors';
 import { redirectCycles } from './cycles';
 import { after, attempt, isPromise } from './eventually';
 import { withScopedSpies } from './factory-spies';
-import type { FileModules } from './file-modules';
+import { importingTestFile, type FileModules } from './file-modules';
 import type { Eventually, FoundModule } from './hosts/module-host';
 import { warnIfNeverImported } from './never-imported';
 import { FactoryResult } from './substitute';
@@ -24,8 +22,6 @@ type Produced = [value: unknown, real?: unknown];
 
 /** What set-up files have replaced, by the module's id. */
 const forRun = new Map<unknown, { call: Call; result: FactoryResult }>();
-
-const TEST_FILE = /[._-](?:spec|test)\.\w+(?:\?.*)?$/;
 
 /** One call of `Spy.replaceModule`. The compile step puts it in place of the specifier. */
 export class Replacement implements Call {
@@ -77,7 +73,7 @@ export class Replacement implements Call {
 
   /** Nothing is replaced until the factory has succeeded, as it would stay replaced for all files. */
   private forRun(found: FoundModule, factory: Factory | undefined): Eventually<Produced> {
-    const importer = this.importingTestFile();
+    const importer = importingTestFile(this.modules.host);
     if (importer) throw errors.helperOfSharedFile(this, importer);
     const first = forRun.get(found.id);
     if (first && first.call.place !== this.place) throw errors.replacedTwice(this, first.call);
@@ -91,11 +87,6 @@ export class Replacement implements Call {
       });
       return after(found.replaceForRun(result), () => box);
     });
-  }
-
-  private importingTestFile(): string | undefined {
-    const named = this.modules.host.importers?.().find((importer) => TEST_FILE.test(importer));
-    return named ?? loadingTestFile() ?? (openTests().length > 0 ? 'the running test file' : undefined);
   }
 
   private assertHasNotRun(found: FoundModule): void {

@@ -22,15 +22,18 @@ function hostOf(file: BundledModule): ModuleHost {
       found.set(link[2].id, link);
       return moduleAt(link, file, awaits);
     },
-    load(id, awaits) {
-      // A set-up file may be in another bundle, which has records of its own.
-      const [specifier, kind, record] = found.get(id) as Link;
-      return file.load([specifier, kind, (record.factory && file.reach(record.id)) || record], awaits);
-    },
+    load: (id, awaits) => file.load(linkTo(id, file), awaits),
+    adopt: (id, awaits) => moduleAt(linkTo(id, file), file, awaits),
     resetModules: () => file.table.reset(),
     // Only the file's own functions refer to its table, so the copies go when the runner lets go of those.
     release() {},
   };
+}
+
+/** A set-up file may be in another bundle, which has records of its own. */
+function linkTo(id: unknown, file: BundledModule): Link {
+  const [specifier, kind, record] = found.get(id) as Link;
+  return [specifier, kind, (record.factory && file.reach(record.id)) || record];
 }
 
 function moduleAt(link: Link, file: BundledModule, awaits: boolean): FoundModule {

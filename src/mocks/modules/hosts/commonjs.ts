@@ -2,7 +2,7 @@ import { callOn } from '../../../runners/probing';
 import { peek } from '../../../values/kinds';
 import { exportNamesOf } from './export-names';
 import { CommonJsLoader, KEPT_REAL, type NodeModule, type NodeRequire } from './commonjs-loader';
-import type { HostFinder } from './module-host';
+import type { FoundModule, HostFinder } from './module-host';
 
 let loader: CommonJsLoader | undefined;
 
@@ -14,25 +14,27 @@ export const findCommonJsHost: HostFinder = (handles) => {
     return undefined;
   const node = (loader ??= new CommonJsLoader(require));
   const table = (): ReturnType<CommonJsLoader['tableOf']> => node.tableOf(module);
+  const find = (specifier: string): FoundModule => {
+    const { id, exists } = node.resolve(specifier, module);
+    return {
+      id,
+      exists,
+      exportNames: () =>
+        exportNamesOf(id, (next, importer) => callOn(node.requireFrom(importer), 'resolve', next) as string),
+      loadedBy: () => node.importerOf(id, table()),
+      loadReal: () => node.loadReal(id, specifier, module),
+      replace: (substitute) => node.setRule(table(), id, substitute),
+      replaceForRun: (substitute) => node.setRule(node.shared, id, substitute),
+      keepReal: () => node.setRule(table(), id, KEPT_REAL),
+    };
+  };
   return {
     isolatesFiles: false,
     makePrivate: () => node.makePrivate(module, require),
     owner: () => (table() === node.shared ? undefined : table()),
     importers: () => importersOf(module),
-    find({ specifier }) {
-      const { id, exists } = node.resolve(specifier, module);
-      return {
-        id,
-        exists,
-        exportNames: () =>
-          exportNamesOf(id, (next, importer) => callOn(node.requireFrom(importer), 'resolve', next) as string),
-        loadedBy: () => node.importerOf(id, table()),
-        loadReal: () => node.loadReal(id, specifier, module),
-        replace: (substitute) => node.setRule(table(), id, substitute),
-        replaceForRun: (substitute) => node.setRule(node.shared, id, substitute),
-        keepReal: () => node.setRule(table(), id, KEPT_REAL),
-      };
-    },
+    find: ({ specifier }) => find(specifier),
+    adopt: (id) => find(id as string),
     load: (id) => require(id as string),
     resetModules: () => node.reset(table()),
     release: () => void node.reset(table()),

@@ -14,12 +14,18 @@ interface JestObject {
   dontMock(specifier: string): void;
   requireActual(specifier: string): unknown;
   resetModules(): void;
+  isolateModules(work: () => unknown): void;
+  isolateModulesAsync(work: () => unknown): Promise<void>;
   unstable_mockModule(specifier: string, factory: () => unknown, options: { virtual: boolean }): void;
   unstable_unmockModule?(specifier: string): void;
 }
 
 /** A realm of Jest serves one test file, so there is one set of modules to own. */
 let owner: object | undefined;
+/** By the module's id and by its specifier: the step that gives Jest its replacement again. */
+const inForce = new Map<string, () => void>();
+/** Over when the last load of a real module has passed Jest's look at its mocks. */
+let lastGap: Promise<unknown> = Promise.resolve();
 
 /** Jest loads all modules anew for each file. It only has to be handed the replacements. */
 export const findJestHost: HostFinder = (handles) => {
@@ -32,6 +38,8 @@ export const findJestHost: HostFinder = (handles) => {
     importers: () => importersOf(handles.module),
     find: (request) => findModule(api, handles, request),
     load: (id) => api.requireActual(id as string),
+    linksAhead: handles.meta !== undefined,
+    isolateModules: (work, waits) => (waits ? api.isolateModulesAsync(work) : api.isolateModules(work)),
     resetModules() {
       api.resetModules();
       return () => undefined;
@@ -54,11 +62,11 @@ function findModule(api: JestObject, handles: HostHandles, request: ModuleReques
   const exists = typeof resolved === 'string';
   const id = exists ? resolved.replace(/^node:/, '') : specifier;
   const exportNames = (): string[] => (exists ? exportNamesOf(id) : []);
-  let inForce: Substitute | undefined;
+  const keys = specifier.startsWith('.') ? [id] : [id, specifier];
   let loadsReal = false;
 
   const replace = (substitute: Substitute): void => {
-    inForce = substitute;
+    for (const key of keys) inForce.set(key, () => replace(substitute));
     // A virtual mock goes by its spelling, and would miss the others of a module that exists.
     const options = { virtual: !exists };
     api.doMock(specifier, () => substitute.exports(), options);
@@ -66,6 +74,7 @@ function findModule(api: JestObject, handles: HostHandles, request: ModuleReques
     if (handles.meta) api.unstable_mockModule(specifier, linked, options);
   };
   const keepReal = (): void => {
+    for (const key of keys) inForce.delete(key);
     api.dontMock(specifier);
     if (handles.meta) api.unstable_unmockModule?.(specifier);
   };
@@ -81,14 +90,8 @@ function findModule(api: JestObject, handles: HostHandles, request: ModuleReques
     },
     loadReal() {
       if (!handles.meta) return api.requireActual(specifier);
-      // Jest has no `importActual`.
-      const substitute = inForce;
-      if (substitute) keepReal();
       loadsReal = true;
-      return (request.load() as Promise<unknown>).finally(() => {
-        loadsReal = false;
-        if (substitute) replace(substitute);
-      });
+      return importReal(id, request, () => api.unstable_unmockModule?.(specifier)).finally(() => (loadsReal = false));
     },
     onRealRun(report) {
       if (exists && handles.meta) whenFileLoads(id, () => loadsReal || report());
@@ -97,6 +100,27 @@ function findModule(api: JestObject, handles: HostHandles, request: ModuleReques
     replaceForRun: replace,
     keepReal,
   };
+}
+
+/**
+ * Jest has no `importActual`, so the mock is lifted. An importer that came meanwhile would get the real module too. So
+ * that waits until the others have come to rest, and ends as soon as Jest has looked.
+ */
+async function importReal(id: string, request: ModuleRequest, lift: () => void): Promise<unknown> {
+  // Jest gives a package and its file in `__mocks__` one id.
+  const key = inForce.has(id) ? id : id.replace(/\\/g, '/').replace(/^.*\/__mocks__\/(.*)\.\w+$/, '$1');
+  if (!inForce.has(key)) return request.load();
+  const rest = (): Promise<unknown> =>
+    new Promise((resolve) => callOn(builtInModule('node:timers'), 'setImmediate', resolve));
+  const gap = lastGap.then(rest).then(async () => {
+    lift();
+    const loading = request.load() as Promise<unknown>;
+    await Promise.race([rest().then(rest), loading.catch(() => undefined)]);
+    inForce.get(key)?.();
+    return [loading];
+  });
+  lastGap = gap;
+  return (await gap)[0];
 }
 
 /**

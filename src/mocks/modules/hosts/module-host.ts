@@ -48,9 +48,10 @@ export interface ModuleHost {
   /**
    * From now on each compiled module that the file loads, at whatever time, is a copy for this file alone. A helper
    * among them has the same modules as the file. Packages stay shared. It is called before the file loads anything.
-   * `allFilesAre` says that the same holds for every test file of the run.
+   * `allFilesAre` says that the same holds for every test file of the run. `withPackages` asks for copies of the
+   * packages too, where the runner's own mocks reach into them.
    */
-  makePrivate(allFilesAre: boolean): void;
+  makePrivate(allFilesAre: boolean, withPackages?: boolean): void;
   /** Tells apart the sets of modules: the same for a file and its private helpers, `undefined` for the shared set. */
   owner(): unknown;
   /** The files through which this one is being loaded, if the host knows. That tells a helper from a set-up file. */
@@ -59,6 +60,12 @@ export interface ModuleHost {
   find(request: ModuleRequest): Eventually<FoundModule>;
   /** Loads, among the file's modules, what another file has found. A set-up file's mocks reach the copy that way. */
   load(id: unknown, awaits: boolean): Eventually<unknown>;
+  /** What a set-up file has found, as one of this file's modules. For a host that runs set-up files only once. */
+  adopt?(id: unknown, awaits: boolean): FoundModule;
+  /** It links all that an `import()` leads to, at the same time, before it runs any of it. */
+  readonly linksAhead?: boolean;
+  /** Runs `work` on fresh copies. For a host whose `resetModules` cannot bring the old ones back. */
+  isolateModules?(work: () => unknown, waits: boolean): unknown;
   /** Forgets the file's copies, and keeps its replacements. Returns the step that brings the copies back. */
   resetModules(): () => void;
   /** The file's tests are over, or it has failed to load. Its copies may be dropped. */

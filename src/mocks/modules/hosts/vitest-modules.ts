@@ -9,6 +9,7 @@ interface Entry {
   importers?: Set<string>;
 }
 
+const RUNNER = /\/vitest\/dist\/|@vitest\/|\/spyswap\/dist\/|^node:/;
 const PACKAGE = /\/node_modules\/|\/vitest\/dist\/|@vitest\/|^node:/;
 
 /** The modules that a worker of Vitest has evaluated. */
@@ -36,10 +37,11 @@ export class EvaluatedModules {
   }
 
   /** Has each of the project's modules evaluated again when it is next imported. Returns the step that undoes that. */
-  putAway(): () => void {
+  putAway(withPackages = false): () => void {
     const saved: [Entry, Entry][] = [];
     for (const [id, entry] of this.entries) {
-      if (!isOwn(id, entry) || this.isLoading(id) || (!entry.promise && !entry.exports && !isMocked(entry))) continue;
+      const isCopied = withPackages ? !RUNNER.test(id) && !isExternal(entry) : isOwn(id, entry);
+      if (!isCopied || this.isLoading(id) || (!entry.promise && !entry.exports && !isMocked(entry))) continue;
       const { promise, exports, evaluated, meta, importers } = entry;
       saved.push([entry, { promise, exports, evaluated, meta, importers }]);
       forget(entry);

@@ -15,7 +15,9 @@ interface Mocker {
 }
 
 /** Vitest runs one file at a time. */
-let current: { bringBack: (() => void) | undefined; undo: (() => void)[] } | undefined;
+let current: { bringBack: (() => void) | undefined; undo: (() => void)[]; withPackages: boolean } | undefined;
+/** By the module's id: the step that queues its replacement again. Vitest keeps a factory's result over a reset. */
+const inForce = new Map<string, () => void>();
 
 /** Vitest in Node. Without its own isolation, the evaluated modules are put away for a file, and their code is kept. */
 export const findVitestHost: HostFinder = ({ meta }) => {
@@ -29,12 +31,12 @@ export const findVitestHost: HostFinder = ({ meta }) => {
   const isolatesFiles = path(worker, 'config', 'isolate') !== false && !isVmPool;
   return {
     isolatesFiles,
-    makePrivate(allFilesAre) {
+    makePrivate(allFilesAre, withPackages = false) {
       // The modules that its own set-up has just loaded are the file's, as they are under Vitest's isolation.
       const isFresh =
         isolatesFiles || ((allFilesAre || isVmPool) && !modules.hasOtherTestFile(String(worker.filepath)));
       const bringBack = isFresh ? undefined : modules.putAway();
-      current = { bringBack: allFilesAre ? undefined : bringBack, undo: [] };
+      current = { bringBack: allFilesAre ? undefined : bringBack, undo: [], withPackages: allFilesAre && withPackages };
     },
     owner: () => current,
     importers: () => (modules.isLoading(String(worker.filepath)) ? [String(worker.filepath)] : []),
@@ -42,13 +44,17 @@ export const findVitestHost: HostFinder = ({ meta }) => {
       findModule(mocker, modules, specifier, importer, await resolve(mocker, specifier, importer)),
     load: (id) =>
       callOn(peek(mocker, 'moduleRunner'), 'import', id) ?? callOn(peek(mocker, 'executor'), 'executeId', id),
-    resetModules: () => modules.putAway(),
+    resetModules() {
+      for (const queue of inForce.values()) queue();
+      return modules.putAway();
+    },
     release() {
-      const { bringBack, undo = [] } = current ?? {};
+      const { bringBack, undo = [], withPackages } = current ?? {};
       current = undefined;
+      inForce.clear();
       if (isolatesFiles) return;
       for (const step of undo) step();
-      modules.putAway();
+      modules.putAway(withPackages);
       bringBack?.();
     },
   };
@@ -71,11 +77,14 @@ function findModule(
   const exists =
     isVirtual || isObject(builtInModule(id)) || callOn(builtInModule('node:fs'), 'existsSync', file) !== false;
   const replace = (substitute: Substitute): Promise<void> => {
-    mocker.queueMock(specifier, importer, async () => {
+    const factory = async (): Promise<object> => {
       await substitute.ready();
       // Vitest throws for a name that its factory has left out.
       return new Proxy(substitute.namespace(), { has: () => true });
-    });
+    };
+    const queue = (): void => mocker.queueMock(specifier, importer, factory);
+    inForce.set(id, queue);
+    queue();
     return mocker.resolveMocks();
   };
   return {
@@ -93,6 +102,7 @@ function findModule(
     },
     replaceForRun: replace,
     keepReal() {
+      inForce.delete(id);
       mocker.queueUnmock(specifier, importer);
       return mocker.resolveMocks();
     },

@@ -1,0 +1,118 @@
+const { readFileSync, readdirSync } = require('node:fs');
+const { join } = require('node:path');
+const { expectPasses, hostNamed, testOn } = require('../hosts/harness');
+
+const FIXTURE = join(__dirname, 'runner-mocks');
+const options = { runnerMocks: true };
+const inChromium = { ...hostNamed('mocha-esbuild'), browser: true };
+
+/** The fixture's `__mocks__` folders have another name, or the Jest that runs this file would take them for its own. */
+function filesOf(folder, prefix = `${folder}/`) {
+  const paths = readdirSync(join(FIXTURE, folder), { recursive: true }).filter((path) => /\.m?js$/.test(path));
+  return Object.fromEntries(
+    paths.map((path) => [
+      (prefix + path).replace('_mocks_', '__mocks__'),
+      readFileSync(join(FIXTURE, folder, path), 'utf8'),
+    ]),
+  );
+}
+
+/** The files of one runner, with the code that they test. All of its tests are to pass. */
+function suiteFor(dialect, files, changes = (specs) => specs) {
+  const specs = changes(filesOf(dialect, ''));
+  const passed = Object.values(specs)
+    .join('\n')
+    .match(/^ *test\(/gm).length;
+  return { specs, passed, files: { ...filesOf('app'), ...filesOf('_mocks_'), ...files } };
+}
+
+const jestConfig = (config) => ({
+  'jest.config.js': `module.exports = ${JSON.stringify({ setupFilesAfterEnv: ['./src/set-up.js'], ...config })};`,
+});
+const babelConfig = (plugins) =>
+  `export default { presets: [['@babel/preset-env', { targets: { node: 'current' } }]], plugins: ${JSON.stringify(plugins)} };`;
+const vitestConfig = (plugins) => ({
+  'vitest.config.mjs': `import spyswap from 'spyswap/vite';
+    export default { plugins: [${plugins}], test: { globals: true, setupFiles: ['./src/set-up.js'] } };`,
+});
+const asEsModules = (config) => ({
+  'package.json': '{ "type": "module" }',
+  'jest.config.js': `export default ${JSON.stringify({ setupFilesAfterEnv: ['./src/set-up.js'], ...config })};`,
+  'babel.config.js': babelConfig([['spyswap/babel-plugin', options]]),
+});
+
+describe("the runner's own mocks are the control", () => {
+  test('Jest', () => expectPasses('plain-jest', suiteFor('jest', jestConfig())));
+  test('Vitest', () => expectPasses('plain-vitest', suiteFor('vi', vitestConfig(''))));
+});
+
+describe('with runnerMocks, the same files pass', () => {
+  test('under Jest in CommonJS', () => expectPasses('jest-babel', { ...suiteFor('jest', jestConfig()), options }));
+
+  test("in Jest's ES module mode with Babel", () => expectPasses('jest-esm', suiteFor('jest', asEsModules())));
+
+  test("in Jest's ES module mode with ts-jest", () => {
+    const astTransformers = { before: [{ path: 'spyswap/transformer', options }] };
+    const transform = { '\\.js$': ['ts-jest', { useESM: true, astTransformers }] };
+    const compilerOptions = { allowJs: true, isolatedModules: true, module: 'esnext', target: 'es2022' };
+    const files = { ...asEsModules({ transform }), 'tsconfig.json': JSON.stringify({ compilerOptions }) };
+    return expectPasses('jest-ts-esm', suiteFor('jest', files));
+  });
+
+  test('under Vitest without isolation', () =>
+    expectPasses('vitest-shared', suiteFor('vi', vitestConfig('spyswap({ runnerMocks: true })'))));
+
+  test("under Vitest without isolation, though they are Jest's", () => {
+    const withJest = (specs) => ({
+      ...specs,
+      'set-up.js': `import './globals';\n${specs['set-up.js']}`,
+      // Under Vitest a file that names neither runner has no implicit mocks.
+      'implicit.spec.js': `${specs['implicit.spec.js']}jest.fn();`,
+      'globals.js': "import { ModuleMocker } from 'jest-mock'; globalThis.jest = new ModuleMocker(globalThis);",
+    });
+    return expectPasses('vitest-shared', suiteFor('jest', vitestConfig('spyswap({ runnerMocks: true })'), withJest));
+  });
+
+  test('under Mocha after tspc', () => {
+    const plugins = [{ transform: 'spyswap/transformer', ...options }];
+    const compilerOptions = {
+      allowJs: true,
+      noCheck: true,
+      module: 'commonjs',
+      target: 'es2022',
+      rootDir: '.',
+      outDir: 'out',
+      plugins,
+    };
+    const files = {
+      ...filesOf('bundle'),
+      'tsconfig.json': JSON.stringify({
+        compilerOptions,
+        include: ['src', 'app', '__mocks__', 'bundle/jest-globals.js'],
+      }),
+    };
+    const mocha = 'mocha --file out/bundle/jest-globals.js --file out/src/set-up.js "out/src/*.spec.js"';
+    return expectPasses('mocha-tspc', { ...suiteFor('jest', files), commands: ['tspc', mocha] });
+  });
+
+  describe.each(['jest', 'vi'])('from one esbuild bundle of %s files, under Mocha', (dialect) => {
+    const suite = suiteFor(dialect, filesOf('bundle'));
+
+    test.each([
+      ['cjs', 'out/specs.cjs'],
+      ['esm', 'out/specs.mjs'],
+    ])('in Node, as %s', (format, bundle) =>
+      expectPasses('mocha-esbuild', {
+        ...suite,
+        commands: [`node bundle/build.mjs ${dialect} node ${format}`, `mocha ${bundle}`],
+      }),
+    );
+
+    testOn(inChromium)('in Chromium', () =>
+      expectPasses(inChromium, {
+        ...suite,
+        commands: [`node bundle/build.mjs ${dialect} browser iife`, 'node bundle/in-chromium.mjs'],
+      }),
+    );
+  });
+});

@@ -1,0 +1,1 @@
+export default () => 'ms from the root';

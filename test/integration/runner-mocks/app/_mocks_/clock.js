@@ -1,0 +1,1 @@
+export const now = () => 'now from the folder';

@@ -1,0 +1,3 @@
+import { level, log } from './logger';
+
+export const audit = () => [log(), level()];

@@ -1,0 +1,2 @@
+export const now = () => 'real now';
+export const zone = () => 'real zone';

@@ -1,0 +1,2 @@
+export const value = 'real';
+throw new Error('the real module has run');

@@ -1,0 +1,2 @@
+export const log = () => 'real log';
+export const level = () => 'real level';

@@ -1,0 +1,4 @@
+import { side } from './ping';
+
+export const pong = () => 'pong';
+export const otherSide = () => side();

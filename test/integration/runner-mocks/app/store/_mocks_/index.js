@@ -1,0 +1,1 @@
+export const read = () => 'read from the folder';

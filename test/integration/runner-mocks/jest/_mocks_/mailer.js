@@ -1,0 +1,3 @@
+export const { send } = jest.createMockFromModule('../mailer');
+export const { address } = jest.requireActual('../mailer');
+export const retry = jest.fn(() => 'retry from the folder');

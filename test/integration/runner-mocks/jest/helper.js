@@ -1,0 +1,1 @@
+jest.mock('../app/clock', () => ({ now: () => 'now from a helper' }));

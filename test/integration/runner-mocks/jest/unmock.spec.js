@@ -1,0 +1,11 @@
+import './helper';
+import { audit } from '../app/audit';
+import { now } from '../app/clock';
+import { minute } from '../app/duration';
+
+jest.unmock('ms');
+jest.unmock('../app/logger');
+
+test('unmock undoes an implicit mock', () => expect(minute()).toBe(60000));
+test('unmock undoes the mock of a set-up file', () => expect(audit()).toEqual(['real log', 'real level']));
+test('the mock of a helper holds', () => expect(now()).toBe('now from a helper'));

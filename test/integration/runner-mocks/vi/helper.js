@@ -1,0 +1,3 @@
+import { vi } from 'vitest';
+
+vi.mock('../app/clock', () => ({ now: () => 'now from a helper' }));

@@ -1,0 +1,2 @@
+export const send = () => 'real send';
+export const address = () => 'real address';
