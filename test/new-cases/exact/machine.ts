@@ -1,7 +1,7 @@
-import { createRequire } from 'node:module';
+import * as modules from 'node:module';
 import { EOL, type } from 'node:os';
 
-const load = createRequire(`${process.cwd()}/`);
+const load = modules.createRequire(`${process.cwd()}/`);
 const os = load('node:os');
 const { release } = load('node:os');
 
