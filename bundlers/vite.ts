@@ -8,6 +8,7 @@ import { fileOf, isCode, mayBeCode } from './compile/module-ids';
 import type { Rewritten } from './compile/source';
 import { MissingModules } from './dev-server/missing-modules';
 import type { Resolver } from './dev-server/missing-modules';
+import { inlineForEachFile } from './dev-server/inlined-packages';
 import type { NamedPlugin } from './plugin-types';
 
 interface ViteConfig {
@@ -61,6 +62,7 @@ export default function spyswap(options?: Options): NamedPlugin {
     enforce: 'post',
     // Ahead of the aliases, so that a specifier is seen as the test file has written it.
     vite: {
+      ...(resolved.runnerMocks && { config: inlineForEachFile }),
       configResolved,
       resolveId: { order: 'pre', handler: resolveMissing },
       load: (id: string) => missing.load(id) ?? loadAheadOfUsing(id),
