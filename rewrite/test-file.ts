@@ -38,7 +38,7 @@ export class TestFile<N> {
     const replaces = usage.replacements.length > 0 || runnerUsage !== undefined;
     this.fileVariable = file.freshName('spyFile');
     this.isTest = isTestFile(file, runnerCalls);
-    this.isPrivate = this.isTest && (replaces || isIsolated(file, runnerCalls));
+    this.isPrivate = this.isTest && (replaces || (usage.source !== undefined && isIsolated(file, runnerCalls)));
     const hasMocks = usage.mocks.some(({ site }) => !site.inFunction);
     this.servesOthers = !this.isTest && host.bundling !== 'static' && (hasMocks || host.options.isolate !== undefined);
     const ownsModules = this.isPrivate || replaces;

@@ -15,6 +15,7 @@ import { currentScope } from '../scopes/frames';
 import { titleOf } from '../scopes/globals';
 import { LoadingFile } from '../scopes/loading-file';
 import { mark } from '../scopes/marks';
+import { currentRun } from '../scopes/run';
 import { isObject } from '../values/kinds';
 import { loadingMethods } from './loading';
 
@@ -27,6 +28,7 @@ export function beginFile(facts: FileFacts): CompiledFile {
   const isPrivate = facts.privateModules !== undefined && !modules.owner;
   if (isPrivate) modules.claim(file.scope);
   else if (facts.tests && !modules.owner) noteTestFile(facts.file, false);
+  if (isPrivate && facts.runnerMocks) file.scope.confinesHooks = currentRun()?.runner.files === 'together';
   const later = new LaterMocks(file.scope, facts.laterNames ?? []);
   const checkReach = checkReachLater(facts);
   let title: string | undefined;

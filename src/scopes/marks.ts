@@ -66,6 +66,10 @@ function runHook(owner: Scope, call: Call, args: unknown[]): unknown {
     openTests()
       .filter(({ start }) => !start.concurrent)
       .pop();
+  if (owner.confinesHooks && test?.start.declaredIn && !test.start.declaredIn.isWithin(owner)) {
+    const done = args[args.length - 1];
+    return typeof done === 'function' ? callUser(done as Body, undefined, []) : undefined;
+  }
   const hold = (scope: Scope): Frame => openFrame('hook', scope);
   const frame = test ? test.enter(owner, hold) : hold(owner);
   return whenDone(

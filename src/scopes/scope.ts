@@ -34,6 +34,8 @@ export class Scope {
   isVisiting = false;
   /** It is the scope of a file that the compile step has taken for a test file. */
   isTestFile = false;
+  /** Its hooks pass over the tests of other files, as they would under Jest or Vitest. */
+  confinesHooks = false;
   hasTests = false;
   hasHooks = false;
   private holds = 0;

@@ -90,6 +90,13 @@ describe('with runnerMocks, the same files pass', () => {
       'set-up.js': `import './globals';\n${specs['set-up.js']}`,
       // Under Vitest a file that names neither runner has no implicit mocks.
       'implicit.spec.js': `${specs['implicit.spec.js']}jest.fn();`,
+      // Vitest's hooks take no callback.
+      ...Object.fromEntries(
+        ['own-state-1.spec.js', 'own-state-2.spec.js'].map((name) => [
+          name,
+          specs[name].replace('(done)', '()').replace('done();', ''),
+        ]),
+      ),
       'globals.js': "import { ModuleMocker } from 'jest-mock'; globalThis.jest = new ModuleMocker(globalThis);",
     });
     return expectPasses('vitest-shared', suiteFor('jest', vitestConfig('spyswap({ runnerMocks: true })'), withJest));
