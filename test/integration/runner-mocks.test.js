@@ -124,6 +124,22 @@ describe('with runnerMocks, the same files pass', () => {
     return expectPasses('mocha-tspc', { ...suiteFor('jest', files), commands: ['tspc', mocha] });
   });
 
+  test('under Mocha from webpack', () => {
+    const config = `module.exports = {
+      mode: 'development',
+      target: 'node',
+      entry: ['./bundle/jest-globals.js', './src/set-up.js', './src/all-specs.ts'],
+      output: { path: __dirname + '/out', filename: 'specs.cjs' },
+      externals: { expect: 'commonjs expect', 'jest-mock': 'commonjs jest-mock' },
+      plugins: [require('spyswap/webpack')({ runnerMocks: true })],
+    };`;
+    const suite = suiteFor('jest', { ...filesOf('bundle'), 'webpack.config.js': config });
+    return expectPasses('mocha-webpack', {
+      ...suite,
+      commands: ['webpack -c webpack.config.js', 'mocha out/specs.cjs'],
+    });
+  });
+
   describe.each(['jest', 'vi'])('from one esbuild bundle of %s files, under Mocha', (dialect) => {
     const suite = suiteFor(dialect, filesOf('bundle'));
 

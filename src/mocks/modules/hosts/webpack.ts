@@ -43,12 +43,19 @@ function hostOf(handles: WebpackHandles): ModuleHost {
       return moduleAt(id, request, ownId, loader, table);
     },
     load: (id) => loader.import(id as string, table, modes.get(id as string), ownId),
+    adopt: (id, awaits) => moduleAt(id as string, { specifier: pathOf(id as string), awaits }, ownId, loader, table),
     resetModules: () => table.reset(),
     release: () => void table.reset(),
   };
 }
 
-function moduleAt(id: string, request: ModuleRequest, asker: string, loader: WebpackLoader, table: Table): FoundModule {
+function moduleAt(
+  id: string,
+  request: Omit<ModuleRequest, 'load'>,
+  asker: string,
+  loader: WebpackLoader,
+  table: Table,
+): FoundModule {
   const { specifier, awaits } = request;
   const text = textOf(loader.graph.factories[id]);
   return {
