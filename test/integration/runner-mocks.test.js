@@ -65,22 +65,27 @@ describe('with runnerMocks, the same files pass', () => {
   test('under Vitest without isolation, with packages that add hooks or import a mock', () => {
     const spec = (name) => `import { render } from '@testing-library/react';
       import { outer } from 'outer';
+      import counter from 'counter';
       vi.mock('inner', () => ({ inner: '${name}' }));
       test('renders', () => expect(render(outer).container.textContent).toBe('${name}'));
+      test('has its own state', () => expect(counter.next()).toBe(1));
       test('is cleaned up', () => expect(document.body.innerHTML).toBe(''));`;
     const files = {
+      'node_modules/counter/index.js': "module.exports = require('./state');",
+      'node_modules/counter/state.js': 'let count = 0; exports.next = () => ++count;',
+      'node_modules/counter/package.json': '{}',
       'node_modules/inner/index.mjs': "export const inner = 'real';",
       'node_modules/inner/package.json': '{ "main": "index.mjs" }',
       'node_modules/outer/index.mjs': "import { inner } from 'inner'; export const outer = inner;",
       'node_modules/outer/package.json': '{ "main": "index.mjs" }',
       'vitest.config.mjs': `import spyswap from 'spyswap/vite';
-        const test = { globals: true, environment: 'jsdom', server: { deps: { inline: ['outer'] } } };
+        const test = { globals: true, environment: 'jsdom', server: { deps: { inline: ['outer', 'counter'] } } };
         export default { plugins: [spyswap({ runnerMocks: true })], test };`,
     };
     return expectPasses('vitest-shared', {
       specs: { 'a.spec.js': spec('a'), 'b.spec.js': spec('b') },
       files,
-      passed: 4,
+      passed: 6,
     });
   });
 

@@ -1,4 +1,5 @@
 import { peek, type Bag } from '../../../values/kinds';
+import { builtInModule } from './export-names';
 
 /** An entry of Vite's module runner, or of vite-node in Vitest 3. */
 interface Entry {
@@ -10,6 +11,7 @@ interface Entry {
 }
 
 const RUNNER = /\/vitest\/dist\/|@vitest\/|\/spyswap\/dist\/|^node:/;
+const PACKAGE_FOLDER = /\/node_modules\/(?!.*\/node_modules\/)(?:@[^/]+\/)?[^/]+\//;
 const PACKAGE = /\/node_modules\/|\/vitest\/dist\/|@vitest\/|^node:/;
 
 /** The modules that a worker of Vitest has evaluated. */
@@ -39,13 +41,16 @@ export class EvaluatedModules {
   /** Has each of the project's modules evaluated again when it is next imported. Returns the step that undoes that. */
   putAway(withPackages = false): () => void {
     const saved: [Entry, Entry][] = [];
+    const packages = new Set<string | undefined>();
     for (const [id, entry] of this.entries) {
       const isCopied = withPackages ? !RUNNER.test(id) && !isExternal(entry) : isOwn(id, entry);
       if (!isCopied || this.isLoading(id) || (!entry.promise && !entry.exports && !isMocked(entry))) continue;
       const { promise, exports, evaluated, meta, importers } = entry;
       saved.push([entry, { promise, exports, evaluated, meta, importers }]);
+      if (!id.startsWith('mock:') && !isMocked(entry)) packages.add(PACKAGE_FOLDER.exec(id)?.[0]);
       forget(entry);
     }
+    if (withPackages) forgetRequired(packages);
     return () => {
       for (const [entry, state] of saved) Object.assign(entry, state);
     };
@@ -69,6 +74,15 @@ function forget(entry: Entry): void {
   Object.assign(entry, { promise: undefined, exports: undefined, evaluated: false, importers: new Set() });
   // That of a mocked module has no code, and would be taken for the real module's.
   if (isMocked(entry)) entry.meta = undefined;
+}
+
+/** An inlined package that is CommonJS loads the rest of its files with Node's `require()`. */
+function forgetRequired(packages: ReadonlySet<string | undefined>): void {
+  const cache = (peek(builtInModule('node:module'), '_cache') ?? {}) as Bag;
+  for (const file of Object.keys(cache)) {
+    const folder = PACKAGE_FOLDER.exec(file.replace(/\\/g, '/'))?.[0];
+    if (folder && packages.has(folder) && !file.endsWith('.node')) delete cache[file];
+  }
 }
 
 function isOwn(id: string, entry: Entry): boolean {
