@@ -32,7 +32,19 @@ const SPECS = {
 const BEFORE = 'SEEN 13 EUR, 23 EUR';
 const AFTER = 'SEEN 13 CHF, 33 CHF';
 
-const MOCHA = ['tspc', 'tspc --watch --preserveWatchOutput & mocha --watch --watch-files out "out/**/*.spec.js"'];
+// Mocha would read a file that the compiler has half written, and then hang. So each finished build is moved into place.
+const PUBLISH = `const fs = require('node:fs');
+  process.stdin.on('data', (text) => {
+    for (const name of /Watching for file changes/.test(text) ? fs.readdirSync('next') : []) {
+      fs.copyFileSync('next/' + name, 'draft');
+      fs.renameSync('draft', 'out/' + name);
+    }
+    process.stdout.write(text);
+  });`;
+const MOCHA = [
+  'tspc',
+  'tspc --watch --preserveWatchOutput --outDir next | node publish.js & mocha --watch --watch-files out "out/**/*.spec.js"',
+];
 
 it.each(
   [
@@ -61,6 +73,7 @@ it.each(
     };
     const { output, failed } = await runHost(host, {
       specs: SPECS,
+      files: { 'publish.js': PUBLISH },
       commands,
       options: options.isolate && options,
       until,
