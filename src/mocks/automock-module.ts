@@ -31,7 +31,9 @@ export function automockModule(module: unknown, ...rest: unknown[]): Bag {
 
   const exported = new Map<string, Mock>();
   for (const [name, value] of exports) {
-    const copy = copies.get(value as object);
+    // After the runner has reset its modules, earlier importers hold another object, whose members are real.
+    const isReloaded = module.firstInstance && module.firstInstance.get(name) !== value && survey.holderOf(value);
+    const copy = copies.get(value as object) ?? (isReloaded ? (value as object) : undefined);
     const replacement = isCallable(value) ? planFor(name, value, copies) : copy && { value: copy };
     if (replacement) exported.set(name, new Mock(targetFor(module, name), scope, 'scope', replacement));
   }
