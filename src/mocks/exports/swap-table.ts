@@ -70,8 +70,8 @@ export function addReadFilter(filter: ReadFilter): void {
 }
 
 export function removeReadFilter(filter: ReadFilter): void {
-  filters.delete(filter);
-  updateReading();
+  // Until something is mocked the state has no `read` at all, which V8 finds out faster than that it is `undefined`.
+  if (filters.delete(filter)) updateReading();
 }
 
 function readFiltered(value: unknown, name: string, holder?: unknown, specifier?: string, file?: From): unknown {
