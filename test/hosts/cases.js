@@ -11,7 +11,9 @@ function read(folder, prefix = '') {
 
 /** The cases with those of `test/new-cases` that `wanted` picks by their folder, and the number of their tests. */
 function casesWith(host, wanted) {
-  const more = read(NEW_CASES, 'new/').filter(([path]) => wanted(path.split('/')[1]) && path !== `new/${host.contradicts}`);
+  const more = read(NEW_CASES, 'new/').filter(
+    ([path]) => wanted(path.split('/')[1]) && path !== `new/${host.contradicts}`,
+  );
   const running = more.filter(([path]) => /\.spec\./.test(path) && !(host.browser && path.includes('.node.spec.')));
   const tests = running.flatMap(([, code]) => code.match(/^\s*it\(/gm) ?? []);
   return { specs: Object.fromEntries([...read(CASES), ...more]), passed: casesOn(host) + tests.length };
