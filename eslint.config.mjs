@@ -14,7 +14,10 @@ export default defineConfig(
   },
   {
     files: ['test/new-cases/**'],
-    rules: { '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_' }] },
+    rules: {
+      '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_' }],
+      '@typescript-eslint/ban-ts-comment': ['error', { 'ts-ignore': 'allow-with-description' }],
+    },
   },
   // These stand for code that users wrote against loose types.
   {

@@ -37,5 +37,5 @@ test('the support table names only hosts that the tests run', () => {
 
 test('it lists every option', () => {
   const listed = tableIn('Options').flatMap(([name]) => codeIn(name));
-  expect(listed).toEqual(Object.keys(resolveOptions({}, 'a test')));
+  expect(() => resolveOptions({ unknown: true }, 'a test')).toThrow(`The options are ${listed.join(', ')}.`);
 });
