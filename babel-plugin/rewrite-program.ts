@@ -12,7 +12,7 @@ import { syntax } from './syntax';
 
 export interface BabelHost extends Pick<
   Host,
-  'isolated' | 'loadsLate' | 'bundling' | 'savedLines' | 'runner' | 'mockFolders'
+  'isolated' | 'loadsLate' | 'bundling' | 'savedLines' | 'runner' | 'mockFolders' | 'compilesCreateRequire'
 > {
   types: Types;
   filename: string | undefined;
@@ -49,6 +49,14 @@ export function frontEndFor(program: t.Program, { types, programPath }: BabelHos
 export function hostFor(host: BabelHost): Host {
   const { filename, options, commonjs, interop, defaultHoist, isolated, loadsLate, bundling } = host;
   const given = { filename, options, commonjs, interop, defaultHoist, isolated, loadsLate, bundling };
-  const { savedLines, runner, mockFolders } = host;
-  return { ...given, savedLines, runner, mockFolders, requiresInPlace: false, elidesImports: host.typesRemain };
+  const { savedLines, runner, mockFolders, compilesCreateRequire } = host;
+  return {
+    ...given,
+    savedLines,
+    runner,
+    mockFolders,
+    compilesCreateRequire,
+    requiresInPlace: false,
+    elidesImports: host.typesRemain,
+  };
 }

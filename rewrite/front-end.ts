@@ -33,6 +33,8 @@ export interface Host {
   loadsLate?: boolean;
   /** It goes on to make CommonJS of the file, and leaves `import()` as it is. */
   keepsImportCalls?: boolean;
+  /** It compiles the calls of an imported `createRequire` itself, and drops the import, as webpack does. */
+  compilesCreateRequire?: boolean;
   /** The line of each `Spy.replaceModule` by its specifier, where another compiler may have moved them. */
   savedLines?: Record<string, number>;
   /** Set by a plugin that links the modules: `factories` if it lowers each to a function, so that it can have copies. */

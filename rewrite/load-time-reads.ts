@@ -1,6 +1,6 @@
 import type { Imports } from './bindings';
 import { WHOLE_MODULE } from './contract';
-import { isSwappable } from './reads';
+import { isCompiledByHost, isSwappable } from './reads';
 import type { SourceFile } from './source-file';
 import { needsNoDeferring } from './sources';
 
@@ -17,7 +17,7 @@ export function loadTimeReads<N>(file: SourceFile<N>, { bindings }: Imports<N>):
       if (site.inFunction || !['value', 'callee'].includes(syntax.roleOf(file.outer(site)))) continue;
       const name = imported === WHOLE_MODULE ? file.memberOn(site)?.name : imported;
       if (name === undefined || file.variableOf(site, local) !== local) continue;
-      if (!isSwappable(binding, file) || needsNoDeferring(source ?? '')) continue;
+      if (!isSwappable(binding, file) || isCompiledByHost(binding, file) || needsNoDeferring(source ?? '')) continue;
       const value = build.reference(site);
       reads.set(`${local} ${name}`, [build.literal(name), name === imported ? value : build.member(value, name)]);
     }

@@ -80,6 +80,7 @@ export class ReadRewriter<N> {
     const { build } = this.file;
     const { imported: name, route, source } = binding;
     const namespace = route === 'static' ? this.test?.deferred.get(binding.statement) : undefined;
+    if (namespace === undefined && isCompiledByHost(binding, this.file)) return;
     const value = (node: N): N => {
       if (namespace === undefined) return node;
       const module = build.identifier(namespace);
@@ -193,6 +194,12 @@ export class ReadRewriter<N> {
     const assignment = parent && this.file.syntax.asAssignment(parent.node);
     return assignment?.value === node && this.file.dottedName(assignment.target) === 'module.exports';
   }
+}
+
+/** The host must find each use as it was written. */
+export function isCompiledByHost<N>({ source, imported, route }: Binding<N>, { host }: SourceFile<N>): boolean {
+  const isCreateRequire = imported === 'createRequire' && route === 'static' && /^(?:node:)?module$/.test(source ?? '');
+  return isCreateRequire && host.compilesCreateRequire === true;
 }
 
 export function isSwappable<N>({ source, imported }: Binding<N>, { host }: SourceFile<N>): boolean {

@@ -76,11 +76,15 @@ function printed(output: Output, { file, skipMap }: Source): Pick<Rewritten, 'co
 }
 
 /** Rollup runs what it has bundled up front, and webpack ignores a `require()` in a file that is strictly an ES module. */
-function linkingOf({ factory, deferral, file }: Source): Pick<BabelHost, 'bundling' | 'loadsLate'> {
+function linkingOf({
+  factory,
+  deferral,
+  file,
+}: Source): Pick<BabelHost, 'bundling' | 'loadsLate' | 'compilesCreateRequire'> {
   if (factory) return { bundling: 'factories', loadsLate: true };
   if (deferral === undefined) return { loadsLate: true };
   if (deferral === 'importer') return { bundling: 'static', loadsLate: true };
-  return 'places' in deferral ? { bundling: 'static' } : { loadsLate: !isEsModule(file) };
+  return 'places' in deferral ? { bundling: 'static' } : { loadsLate: !isEsModule(file), compilesCreateRequire: true };
 }
 
 function programPath(tree: t.File, filename: string): NodePath<t.Program> {
