@@ -3,7 +3,7 @@ import type { Site } from './front-end';
 import { mayLoadReal } from './private-modules';
 import type { SourceFile } from './source-file';
 import { namesPackage, namesSourceFile } from './sources';
-import type { MockCall, SpyUsage } from './spy-calls';
+import { specifierNodesOf, type MockCall, type SpyUsage } from './spy-calls';
 import { closure, StatementGraph } from './statement-graph';
 import type { StatementKinds } from './statement-kinds';
 
@@ -116,7 +116,7 @@ export function findPreamble<N>(
 ): number[] {
   const mocks = topLevelMocks(usage);
   const last = mocks.at(-1) ?? -1;
-  const specifiers = new Set([...usage.mocks, ...usage.replacements].map(({ specifierNode }) => specifierNode));
+  const specifiers = specifierNodesOf(usage);
   const isMoved = (statement: number): boolean => !kinds.front.has(statement) && !kinds.fixed.has(statement);
   const byHand = loads.filter(({ site }) => !specifiers.has(site.node) && isMoved(site.statement));
   const isSource = (source: string | undefined): boolean => source === undefined || namesSourceFile(source);

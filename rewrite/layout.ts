@@ -3,7 +3,7 @@ import type { Placed } from './front-end';
 import { findHoisted, findPreamble, findReplacements, type Hoisted } from './hoisting';
 import type { MockedModules } from './mocked-modules';
 import type { ModuleLoader } from './module-loader';
-import { findLaterMocks } from './private-modules';
+import type { LaterMock } from './private-modules';
 import type { RunnerMockRewriter } from './runner-mocks/rewriter';
 import { addTo, type SourceFile } from './source-file';
 import type { MockCall, SpyUsage } from './spy-calls';
@@ -49,7 +49,7 @@ export class Layout<N> {
     };
   }
 
-  hoisted(isPrivate: boolean, runnerMocks: RunnerMockRewriter<N> | undefined): Parts<N> {
+  hoisted(laterMocks: readonly LaterMock[], runnerMocks: RunnerMockRewriter<N> | undefined): Parts<N> {
     const { file, usage, kinds, mocked } = this;
     const hoisted = findHoisted(file, usage, kinds);
     const preamble = findPreamble(file, usage, kinds, this.imports);
@@ -61,7 +61,7 @@ export class Layout<N> {
       ...findReplacements(file, usage, kinds, preamble).flatMap((group) => this.placeWithModules(group)),
       ...(this.loader.ownsModules ? [this.loader.followSetUp()] : []),
       ...(preamble.length > 0 ? this.mocksAmong(preamble, hoisted) : this.mocksFirst(hoisted)),
-      ...(isPrivate ? findLaterMocks(file, usage, this.imports).flatMap((later) => mocked.expect(later)) : []),
+      ...laterMocks.flatMap((later) => mocked.expect(later)),
       ...this.place(hoisted.forFakes),
       ...this.place(this.all.filter((index) => this.loadsFirst(index))),
       ...mocked.load(usage.mocks, 'under mocks'),

@@ -4,7 +4,7 @@ import type { Site } from './front-end';
 import type { HelperCode } from './helper-code';
 import type { SourceFile } from './source-file';
 import { isLeftAlone, nameHintFor, providesSpy, readNameOf } from './sources';
-import type { SpyUsage } from './spy-calls';
+import { specifierNodesOf, type SpyUsage } from './spy-calls';
 import { SpyTargets } from './spy-targets';
 
 /** What the layout of a test file means for its reads. */
@@ -39,9 +39,7 @@ export class ReadRewriter<N> {
     private readonly test: TestFileReads<N> | undefined,
   ) {
     this.spyTargets = test && new SpyTargets(file, test.usage, test.fileVariable);
-    this.specifiers = new Set(
-      [test?.usage.mocks ?? [], test?.usage.replacements ?? []].flat().map(({ specifierNode }) => specifierNode),
-    );
+    this.specifiers = specifierNodesOf(test?.usage);
   }
 
   rewrite({ bindings, loads }: Imports<N>, selfCalls: Site<N>[]): void {

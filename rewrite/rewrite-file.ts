@@ -14,7 +14,7 @@ import { ReadRewriter } from './reads';
 import { findRunnerCalls, markRunnerCalls } from './runner-calls';
 import { declareJest, findRunnerMockUsage } from './runner-mocks/usage';
 import { SourceFile } from './source-file';
-import { findIndirectUsage, findSpyUsage } from './spy-calls';
+import { findIndirectUsage, findSpyUsage, specifierNodesOf } from './spy-calls';
 import { TestFile } from './test-file';
 import { isIsolated } from './test-files';
 
@@ -57,8 +57,7 @@ export function rewriteFile<N>(frontEnd: FrontEnd<N>, host: Host): RewriteResult
   const internals = found && !test ? exposeInternals(file, found) : undefined;
   const reads = found && !test ? withExportedAliases(file, allImports, found) : allImports;
   if (host.keepsImportCalls && (test?.isPrivate || host.options.isolate)) {
-    const named = usage ? [...usage.mocks, ...usage.replacements] : [];
-    routeImportCalls(file, imports, new Set(named.map(({ specifierNode }) => specifierNode)));
+    routeImportCalls(file, imports, specifierNodesOf(usage));
   }
   new ReadRewriter(file, helper, testReads).rewrite(reads, internals?.selfCalls ?? []);
   if (test) markRunnerCalls(file, runnerCalls, test.fileVariable);

@@ -95,6 +95,11 @@ export function findIndirectUsage<N>({ bindings }: Imports<N>): SpyUsage<N> | un
   return mayMock ? { source: undefined, calls: [], mocks: [], replacements: [] } : undefined;
 }
 
+/** The literals and `import()` calls that only name a module for a mock, and load nothing themselves. */
+export function specifierNodesOf<N>(usage: SpyUsage<N> | undefined): Set<N> {
+  return new Set([...(usage?.mocks ?? []), ...(usage?.replacements ?? [])].map(({ specifierNode }) => specifierNode));
+}
+
 function checkReplacements<N>(file: SourceFile<N>, replacements: MockCall<N>[]): void {
   const seen = new Set<string>();
   for (const { site, specifier } of replacements) {

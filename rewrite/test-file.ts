@@ -4,13 +4,13 @@ import { hostHandles } from './host-handles';
 import { Layout, type Statements } from './layout';
 import { MockedModules } from './mocked-modules';
 import { ModuleLoader } from './module-loader';
-import { findLaterMocks } from './private-modules';
+import { findLaterMocks, type LaterMock } from './private-modules';
 import type { RunnerCall } from './runner-calls';
 import { RunnerMockRewriter } from './runner-mocks/rewriter';
 import type { RunnerMockUsage } from './runner-mocks/usage';
 import type { SourceFile } from './source-file';
 import { isRunner, namesSourceFile, namesTestFile, showsReactIsInstalled } from './sources';
-import type { SpyUsage } from './spy-calls';
+import { specifierNodesOf, type SpyUsage } from './spy-calls';
 import { classifyStatements, type StatementKinds } from './statement-kinds';
 import { isIsolated, isTestFile } from './test-files';
 
@@ -20,6 +20,7 @@ export class TestFile<N> {
   readonly loader: ModuleLoader<N>;
   private readonly kinds: StatementKinds<N>;
   private readonly mocked: MockedModules<N>;
+  private readonly laterMocks: LaterMock[];
   private readonly isTest: boolean;
   readonly isPrivate: boolean;
   readonly runnerMocks: RunnerMockRewriter<N> | undefined;
@@ -39,6 +40,7 @@ export class TestFile<N> {
     this.fileVariable = file.freshName('spyFile');
     this.isTest = isTestFile(file, runnerCalls);
     this.isPrivate = this.isTest && (replaces || (usage.source !== undefined && isIsolated(file, runnerCalls)));
+    this.laterMocks = this.isPrivate ? findLaterMocks(file, usage, imports) : [];
     const hasMocks = usage.mocks.some(({ site }) => !site.inFunction);
     this.servesOthers = !this.isTest && host.bundling !== 'static' && (hasMocks || host.options.isolate !== undefined);
     const ownsModules = this.isPrivate || replaces;
@@ -57,7 +59,7 @@ export class TestFile<N> {
     const layout = new Layout(file, this.imports, usage, this.kinds, loader, this.mocked);
     const replacesAhead = usage.replacements.length > 0 || Boolean(this.runnerUsage?.hoisted.length);
     const hoists = this.isPrivate || replacesAhead || usage.mocks.some(({ site }) => !site.inFunction);
-    const { front, body } = hoists ? layout.hoisted(this.isPrivate, runnerMocks) : layout.inPlace();
+    const { front, body } = hoists ? layout.hoisted(this.laterMocks, runnerMocks) : layout.inPlace();
     for (const replacement of usage.replacements) loader.replace(replacement);
     const { source } = usage;
     // Babel's `lazy` option puts off a named import until it is read.
@@ -85,7 +87,7 @@ export class TestFile<N> {
       .flatMap((runner) => file.survey.references.get(runner) ?? [])
       .some((site) => /^(?:resetModules|isolateModulesAsync)$/.test(file.memberOn(site)?.name ?? ''));
     // A set-up file may reset the modules for a test that imports by hand, or declare the mocks for one that resets.
-    const specifiers = new Set([...usage.mocks, ...usage.replacements].map(({ specifierNode }) => specifierNode));
+    const specifiers = specifierNodesOf(usage);
     const importsByHand = file.survey.importCalls.some(({ node }) => !specifiers.has(node));
     const mayBeReset = importsByHand || (this.kinds.declaresTests.size === 0 && !namesTestFile(file.host.filename));
     return resetsModules ? 'yes' : mayBeReset ? 'if awaiting' : 'no';
@@ -99,7 +101,7 @@ export class TestFile<N> {
     const mocksComponents = this.usage.calls.some(({ method }) => method === 'mockReactComponents');
     const hasReact = mocksComponents && [...this.kinds.loads.values()].some((s) => showsReactIsInstalled(s ?? ''));
     const hasAskedForMeta = loader.ownsModules || host.options.isolate !== undefined || host.loadsLate === true;
-    const laterNames = isPrivate ? findLaterMocks(file, this.usage, this.imports).flatMap(({ names }) => names) : [];
+    const laterNames = this.laterMocks.flatMap(({ names }) => names);
     return this.helper.begin(this.usage.source !== undefined, {
       file: host.filename,
       runner: runner === undefined ? undefined : loader.namespaceOf(runner),
