@@ -29,6 +29,7 @@ import { BrokenModule, MockedModule } from './exports/mocked-module';
 import { ownDescriptor } from './exports/namespaces';
 import { checkReach } from './exports/reach';
 import { isReplacedConstant } from './exports/variables';
+import { isPromise } from './modules/eventually';
 import { Replacement as ModuleReplacement } from './modules/replace-module';
 import { noteMovable } from './modules/set-up-mocks';
 import { warnIfTooLate } from './modules/shared-warnings';
@@ -79,10 +80,7 @@ export function replaceModule(module: unknown, factory: unknown): unknown {
 /** A string or an `import()`, which the compile step would have replaced. */
 export function isSpecifier(value: unknown): boolean {
   return (
-    value instanceof MockedModule ||
-    value instanceof BrokenModule ||
-    typeof value === 'string' ||
-    tagOf(value) === 'Promise'
+    value instanceof MockedModule || value instanceof BrokenModule || typeof value === 'string' || isPromise(value)
   );
 }
 
@@ -95,7 +93,7 @@ export function mockableExport(module: MockedModule, name: string, acceptsCompon
 
 function uncompiled(call: string, specifier: unknown): Error {
   // Its failure would be reported as unhandled, and hide this one.
-  if (tagOf(specifier) === 'Promise') (specifier as Promise<unknown>).catch(() => undefined);
+  if (isPromise(specifier)) (specifier as Promise<unknown>).catch(() => undefined);
   return notCompiled(typeof specifier === 'string' ? `${call}('${specifier}')` : call);
 }
 

@@ -65,6 +65,12 @@ export class Scope {
     return this === other || (this.parent?.isWithin(other) ?? false);
   }
 
+  /** For a scope that is held: starts something now, and from then on along with the scope. */
+  startAndKeep(start: () => void, stop: () => void): void {
+    this.members.push({ startsWithScope: true, start, stop });
+    start();
+  }
+
   hold(): void {
     if (this.holds++ > 0) return;
     this.parent?.hold();

@@ -54,8 +54,7 @@ export function followResets(module: Pick<Swap, 'reload'>, scope: Scope): void {
     followed.delete(module);
     updateReading();
   };
-  scope.members.push({ startsWithScope: true, start, stop });
-  start();
+  scope.startAndKeep(start, stop);
 }
 
 /** Without `read`, compiled code does not call the runtime at all. */

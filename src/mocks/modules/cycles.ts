@@ -13,6 +13,5 @@ export function redirectCycles(names: readonly string[], real: unknown, replacem
     standsIn: () => false,
   };
   const start = (): void => addReadFilter(filter);
-  scope.members.push({ startsWithScope: true, start, stop: () => removeReadFilter(filter) });
-  start();
+  scope.startAndKeep(start, () => removeReadFilter(filter));
 }

@@ -54,8 +54,7 @@ export class FileModules {
     ownersRun = currentRun();
     byOwner.set(key, (this.owner = file));
     const start = (): void => void inForce.add(file);
-    scope.members.push({ startsWithScope: true, start, stop: () => void inForce.delete(file) });
-    start();
+    scope.startAndKeep(start, () => void inForce.delete(file));
     currentRun()?.runner.afterFile?.(() => {
       byOwner.delete(key);
       host.release();

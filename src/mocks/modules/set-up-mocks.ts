@@ -74,7 +74,6 @@ function moveWhileInForce({ scope }: PrivateFile, mocks: MovableMock[], shared: 
       if (before) mock.moveTo(before);
       before = undefined;
     };
-    scope.members.push({ startsWithScope: true, start, stop });
-    start();
+    scope.startAndKeep(start, stop);
   }
 }
