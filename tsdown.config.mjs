@@ -1,11 +1,14 @@
+import { existsSync, readdirSync } from 'node:fs';
 import { createRequire } from 'node:module';
+import { basename } from 'node:path';
 import { defineConfig } from 'tsdown';
 import { realUnderAutomock } from './scripts/real-under-automock.mjs';
 
 const load = createRequire(import.meta.url);
 const common = {
   format: ['esm', 'cjs'],
-  dts: true,
+  // The types are most of a build's time, and few tests need them.
+  dts: !process.env.NO_DTS,
   fixedExtension: true,
   logLevel: 'warn',
   // The transformer has both kinds of export on purpose: ts-patch takes the default one, ts-jest the named ones.
@@ -17,6 +20,12 @@ const common = {
 const ALSO_AS_DEFAULT = "if (typeof module.exports === 'function') module.exports.default = module.exports;";
 // A linked package is outside `node_modules`. The plugin skips a file that names the state key, and must skip all of these.
 const LEAVE_UNCOMPILED = "Symbol.for('spyswap.state');";
+
+/** Each source file at the top of a folder, under its own name. */
+function entriesIn(folder) {
+  const files = existsSync(folder) ? readdirSync(folder).filter((name) => name.endsWith('.ts')) : [];
+  return Object.fromEntries(files.map((name) => [basename(name, '.ts'), `${folder}/${name}`]));
+}
 
 export default defineConfig([
   {
@@ -70,6 +79,7 @@ export default defineConfig([
       'register-resolve-hooks': 'bundlers/register/resolve-hooks.ts',
       'large-stack-process': 'bundlers/compile/large-stack-process.ts',
       'deferred-loader': 'bundlers/webpack/deferred-loader.ts',
+      ...entriesIn('frameworks'),
     },
   },
 ]);

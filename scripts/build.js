@@ -6,7 +6,7 @@ const { runScript } = require('./run-script');
 
 /** Everything that the built package is made from. */
 const SOURCES = [
-  ...['src', 'rewrite', 'babel-plugin', 'transformer', 'bundlers'],
+  ...['src', 'rewrite', 'babel-plugin', 'transformer', 'bundlers', 'frameworks'],
   ...['package.json', 'package-lock.json', 'tsconfig.json', 'tsdown.config.mjs', 'scripts/real-under-automock.mjs'],
 ];
 

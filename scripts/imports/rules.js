@@ -19,7 +19,7 @@ const RUNTIME = [
   ['src/*.ts'],
   ['src/compat/'],
 ];
-const COMPILE_STEP = [['babel-plugin/', 'transformer/'], ['bundlers/']];
+const COMPILE_STEP = [['babel-plugin/', 'transformer/'], ['bundlers/'], ['frameworks/']];
 /** The one folder that both halves may import. */
 const SHARED = 'rewrite/';
 
