@@ -1,4 +1,4 @@
 const { testIsolatedCasesOn } = require('./cases');
 const { hosts } = require('./harness');
 
-for (const host of hosts.filter(({ mocksModules = true }) => mocksModules)) testIsolatedCasesOn(host);
+for (const host of hosts) if (host.mocksModules !== false && host.isolate !== 'never') testIsolatedCasesOn(host);

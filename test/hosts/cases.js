@@ -1,6 +1,6 @@
 const { readdirSync, readFileSync } = require('node:fs');
 const { join } = require('node:path');
-const { CASES, casesOn, expectPasses, testOn } = require('./harness');
+const { CASES, expectPasses, testOn } = require('./harness');
 
 const NEW_CASES = join(CASES, '../new-cases');
 
@@ -14,9 +14,11 @@ function casesWith(host, wanted) {
   const more = read(NEW_CASES, 'new/').filter(
     ([path]) => wanted(path.split('/')[1]) && path !== `new/${host.contradicts}`,
   );
-  const running = more.filter(([path]) => /\.spec\./.test(path) && !(host.browser && path.includes('.node.spec.')));
-  const tests = running.flatMap(([, code]) => code.match(/^\s*it\(/gm) ?? []);
-  return { specs: Object.fromEntries([...read(CASES), ...more]), passed: casesOn(host) + tests.length };
+  const isSpec = (path) => /\.spec\./.test(path);
+  const runsHere = (path) => (host.cases?.test(path) ?? true) && !(host.browser && path.includes('.node.spec.'));
+  const files = [...read(CASES), ...more].filter(([path]) => !isSpec(path) || runsHere(path));
+  const tests = files.filter(([path]) => isSpec(path)).flatMap(([, code]) => code.match(/^\s*it\(/gm) ?? []);
+  return { specs: Object.fromEntries(files), passed: tests.length };
 }
 
 /** Declares the test that runs the cases on `host`, in its usual configuration. */
@@ -36,4 +38,4 @@ function testIsolatedCasesOn(host) {
   );
 }
 
-module.exports = { testCasesOn, testIsolatedCasesOn };
+module.exports = { casesWith, testCasesOn, testIsolatedCasesOn };

@@ -8,7 +8,12 @@ const CONFIG_LINES = `
     Babel       plugins: ['spyswap/babel-plugin']
     TypeScript  "plugins": [{ "transform": "spyswap/transformer" }] in compilerOptions, run with tspc
     ts-jest     astTransformers: { before: ['spyswap/transformer'] }
+    Jest        transform: { '\\\\.[jt]sx?$': ['spyswap/jest', { transformer }] }, around SWC, Next.js's or any other
+    Angular     "builder": "spyswap:unit-test" for the target "test" in angular.json
+    Storybook   addons: ['spyswap/storybook'] in .storybook/main
     Vite        plugins: [spyswap()], from 'spyswap/vite'; likewise /esbuild, /webpack, /rspack, /rollup, /rolldown
+    Rstest      tools: { rspack: { plugins: [spyswap()] } }, from 'spyswap/rspack'
+    AVA         nodeArguments: ['--import=spyswap/register']
     Node        node --import spyswap/register`;
 
 const LISTED_NAMES = 50;
@@ -24,7 +29,8 @@ export function notCompiled(call: string): Error {
 export function nothingUnderTestIsCompiled(file: string | undefined): Error {
   return error(
     'the test file was compiled, but none of the code under test, so no mock can reach it. The plugin must run on ' +
-      `the source files too: widen 'include' or narrow 'exclude', then clear the runner's cache.${inFile(file)}`,
+      `the source files too: widen 'include' or narrow 'exclude', then clear the runner's cache.${inFile(file)}` +
+      `\n\nIf another compiler takes the source files, add the line for that one:\n${CONFIG_LINES}`,
   );
 }
 

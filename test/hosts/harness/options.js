@@ -12,7 +12,8 @@ const LINES = [
 ];
 
 /** Gives spyswap these options in a project, wherever its host takes them. */
-function setOptions(project, options) {
+function setOptions(project, options, host) {
+  if (host.setOptions) return host.setOptions({ project, options });
   const json = JSON.stringify(options);
   for (const name of readdirSync(project).filter((each) => /\.(?:m?js|json)$/.test(each))) {
     const text = readFileSync(join(project, name), 'utf8');

@@ -33,7 +33,7 @@ function createProject(host, { specs, files = {}, options, prefix = basename(hos
     'all-specs.ts': specFiles.map((path) => `import './${path.replace(/\.[jt]sx?$/, '')}';\n`).join(''),
   });
   writeFiles(project, files);
-  if (options) setOptions(project, options);
+  if (options) setOptions(project, options, host);
   host.prepare?.({ project, specFiles: specFiles.map((path) => join(src, path)) });
   return project;
 }

@@ -23,7 +23,7 @@ const SUMMARIES = {
 
 /** The numbers of passed and failed tests in what `runner` printed. */
 function readCounts(runner, output) {
-  const summary = SUMMARIES[runner];
+  const summary = typeof runner === 'string' ? SUMMARIES[runner] : runner;
   if (!summary) throw new Error(`Unknown runner '${runner}'. The runners are: ${Object.keys(SUMMARIES).join(', ')}.`);
   if (typeof summary === 'function') return summary(output);
   return { passed: sum(output, summary.passed), failed: sum(output, summary.failed) };
