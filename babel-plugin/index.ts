@@ -6,6 +6,8 @@ import { resolveOptions, type Options } from '../rewrite/options';
 import { warnIfProduction } from '../rewrite/production';
 import type { RewriteResult } from '../rewrite/rewrite-file';
 import { mockFoldersFor } from '../rewrite/runner-mocks/mock-folders';
+import { isTooLarge, tooLarge } from '../rewrite/size-limit';
+import { nameDependencies, showInCacheKeys } from './host-caches';
 import { moveAheadOfModuleTransform, otherPluginsOf } from './other-plugins';
 import { prepareProgram, type PluginHost } from './prepare';
 import { rewriteProgram, type BabelHost } from './rewrite-program';
@@ -31,14 +33,27 @@ export default function spyswap(babel: unknown, given?: Options): object {
   const loadsLate = api.caller((caller) => caller?.name === 'babel-jest');
   const runsModules = api.caller((caller) => caller?.supportsStaticESM === true);
 
+  if (api.caller((caller) => caller?.name === 'babel-loader')) nameDependencies(api);
+  /** That of the file which is about to be parsed. */
+  let nextRoot = process.cwd();
+
+  function filtersIn(root: string): [includes: FileFilter, isolates: FileFilter] {
+    const both = filters.get(root) ?? [createFileFilter(options, root), createIsolateFilter(options, root)];
+    filters.set(root, both);
+    return both;
+  }
+
+  /** Babel shows the text only to a plugin that may want to parse it. This one leaves that to others. */
+  function parserOverride(code: string, parserOptions: { sourceFileName?: string }): void {
+    const filename = parserOptions.sourceFileName;
+    if (!isTooLarge(code) || !filtersIn(nextRoot)[0](filename)) return;
+    throw tooLarge(code, filename && displayPath(filename, nextRoot));
+  }
+
   function hostFor(file: BabelFile): PluginHost | undefined {
     const { filename, cwd } = file.opts;
     const root = cwd ?? process.cwd();
-    const [includes, isolates] = filters.get(root) ?? [
-      createFileFilter(options, root),
-      createIsolateFilter(options, root),
-    ];
-    filters.set(root, [includes, isolates]);
+    const [includes, isolates] = filtersIn(root);
     if (!includes(filename ?? undefined)) return undefined;
     const others = otherPluginsOf(file);
     const jest = runsModules && !others.commonjs ? 'jest-esm' : 'jest';
@@ -61,7 +76,10 @@ export default function spyswap(babel: unknown, given?: Options): object {
 
   const plugin: PluginObj = {
     name: NAME,
-    manipulateOptions: (config: TransformOptions) => moveAheadOfModuleTransform(config, NAME),
+    manipulateOptions(config: TransformOptions) {
+      nextRoot = config.cwd ?? process.cwd();
+      moveAheadOfModuleTransform(config, NAME);
+    },
     pre(file) {
       const host = hostFor(file);
       if (!host) return;
@@ -78,8 +96,10 @@ export default function spyswap(babel: unknown, given?: Options): object {
       },
     },
   };
-  return plugin;
+  return { ...plugin, parserOverride };
 }
+
+showInCacheKeys(spyswap);
 
 function rewrite(file: BabelFile, host: BabelHost): RewriteResult {
   const program = file.path.node;

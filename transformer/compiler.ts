@@ -6,6 +6,7 @@ import type { TypeScript } from './site';
 export function compilerFrom(given: unknown): TypeScript {
   const compiler = (given ?? projectRequire()('typescript')) as Partial<TypeScript>;
   if (typeof compiler.visitEachChild !== 'function') throw noTransformerApi(compiler.version);
+  if (Number.parseInt(compiler.version ?? '') < 5) throw tooOld(compiler.version);
   return compiler as TypeScript;
 }
 
@@ -36,6 +37,13 @@ function projectRequire(): NodeJS.Require {
     // In a monorepo the working directory may be above the package that has the compiler.
     return createRequire(__filename);
   }
+}
+
+function tooOld(version: string | undefined): Error {
+  return new Error(
+    `spyswap: TypeScript ${version} is too old for spyswap/transformer, which needs version 5 or 6. Use ` +
+      'spyswap/babel-plugin, spyswap/jest or a bundler plugin, which work with every version of TypeScript.',
+  );
 }
 
 function noTransformerApi(version: string | undefined): Error {

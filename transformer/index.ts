@@ -1,9 +1,11 @@
 import type ts from 'typescript';
 import { version as packageVersion } from '../package.json';
+import { settingKey } from '../rewrite/cache-keys';
 import { CompileError } from '../rewrite/diagnostics';
 import { createFileFilter, createIsolateFilter, displayPath } from '../rewrite/file-filter';
 import { resolveOptions, type HoistMode, type Options } from '../rewrite/options';
 import { warnIfProduction } from '../rewrite/production';
+import { isTooLarge, tooLarge } from '../rewrite/size-limit';
 import { checkProjectCompiler, compilerFrom } from './compiler';
 import { watchMetadata } from './metadata';
 import { rewriteSourceFile } from './rewrite-source-file';
@@ -38,7 +40,7 @@ checkProjectCompiler();
 
 /** With `version`, a part of ts-jest's cache key. */
 export const name = 'spyswap';
-export const version: string = packageVersion;
+export const version: string = `${packageVersion}+${settingKey()}`;
 
 /** The transformer for ts-patch, ts-loader's `getCustomTransformers` and the compiler API. It needs no Program. */
 export default function spyswap(
@@ -83,6 +85,7 @@ function createTransformer(given: unknown, setting: Setting): ts.TransformerFact
     if (file.isDeclarationFile || file.fileName.endsWith('.json') || !filter(file.fileName)) return file;
     const filename = displayPath(file.fileName, root);
     try {
+      if (isTooLarge(file.text)) throw tooLarge(file.text, filename);
       const host = { ts, context, filename, options, defaultHoist, isolated: isolates(file.fileName) };
       return rewriteSourceFile(file, { ...host, root, isJest: setting.isJest, program: setting.program() });
     } catch (error) {

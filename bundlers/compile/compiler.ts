@@ -1,9 +1,10 @@
-import { readFileSync, readdirSync } from 'node:fs';
-import { join, normalize, sep } from 'node:path';
+import { normalize, sep } from 'node:path';
+import { buildKey } from '../../rewrite/cache-keys';
 import { createFileFilter, createIsolateFilter, displayPath } from '../../rewrite/file-filter';
 import type { ResolvedOptions } from '../../rewrite/options';
 import { mayNeedRewrite } from '../../rewrite/quick-check';
 import { mockFoldersFor } from '../../rewrite/runner-mocks/mock-folders';
+import { isTooLarge, tooLarge } from '../../rewrite/size-limit';
 import { babelVersions } from './babel';
 import { DiskCache, cacheFolder, digest } from './cache';
 import { isStackOverflow, rewriteOnLargeStack } from './large-stack';
@@ -33,6 +34,7 @@ export function createCompiler(options: ResolvedOptions, root: string = process.
     putOffCaching: () => cache?.putOffWrites() ?? (() => {}),
     compile(source) {
       if (!source.factory && !mayNeedRewrite(source.code)) return null;
+      if (isTooLarge(source.code)) throw tooLarge(source.code, displayPath(source.file, root));
       const job: Job = {
         source,
         filename: displayPath(source.file, root),
@@ -71,14 +73,6 @@ function usesCache({ cache }: ResolvedOptions): boolean {
 
 let knownVersion: string | undefined;
 
-/** A digest of the built package and not its version number, which all installs from git share. */
 function version(): string {
-  knownVersion ??= digest(
-    readdirSync(__dirname)
-      .filter((name) => name.endsWith('.cjs'))
-      .map((name) => readFileSync(join(__dirname, name), 'latin1'))
-      .concat(babelVersions())
-      .join('\n'),
-  );
-  return knownVersion;
+  return (knownVersion ??= [buildKey(), babelVersions()].join());
 }

@@ -6,6 +6,7 @@ const { default: spyswap, factory } = require('spyswap/transformer');
 const { createProgram } = require('../../scenarios/harness/compilers');
 
 const APP = "import { send } from './dep'; export const run = () => send();";
+const LONG_COMMENT = `/*${'ab '.repeat(1_700_000)}*/`;
 const program = createProgram({ files: { 'other.ts': '' } }, true);
 
 const withBabel = (options) => (code, filename) =>
@@ -13,6 +14,7 @@ const withBabel = (options) => (code, filename) =>
     filename,
     configFile: false,
     highlightCode: false,
+    compact: false,
     plugins: [[babelPlugin.default ?? babelPlugin, options]],
   }).code;
 const withTransformer = (transformer) => (code, fileName) =>
@@ -37,6 +39,20 @@ describe.each(Object.entries(COMPILERS))('%s', (_, compilerFor) => {
     [{ exclude: 'src' }, FILES.slice(2)],
   ])('compiles the files that %p picks', (options, picked) => {
     expect(FILES.filter((file) => compilerFor(options)(APP, file).includes('__live('))).toEqual(picked);
+  });
+
+  test('refuses a file above the limit, and names it and the way out', () => {
+    expect(() => compilerFor({})(`${APP}${LONG_COMMENT}`, 'src/huge.js')).toThrow(
+      /too large to compile: it has 5\.1 MB, and the limit is 5 MB.*'exclude'.*in src\/huge\.js/s,
+    );
+  });
+
+  test('leaves such a file alone if it is excluded', () => {
+    expect(compilerFor({ exclude: /huge/ })(`${APP}${LONG_COMMENT}`, 'src/huge.js')).not.toContain('__live(');
+  });
+
+  test('does not count encoded data', () => {
+    expect(compilerFor({})(`${APP} const image = '${'A'.repeat(5_100_000)}';`, 'a.js')).toContain('__live(');
   });
 
   test.each([
@@ -76,4 +92,13 @@ test.each(['vite', 'esbuild', 'webpack', 'rspack', 'rollup', 'rolldown'])('spysw
   expect(output).toContain(`unknown option 'includes' for spyswap/${name}`);
   expect(output).toContain(`invalid option 'exclude' for spyswap/${name}`);
   expect(output).toContain(`invalid options for spyswap/${name}`);
+});
+
+test('the Babel plugin refuses a file above the limit before it is parsed', () => {
+  expect(() => withBabel({})(`import ( syntax error ${LONG_COMMENT}`, 'a.js')).toThrow('too large to compile');
+});
+
+test('the transformer refuses TypeScript 4 by name', () => {
+  const older = Object.create(ts, { version: { value: '4.9.5' } });
+  expect(() => spyswap(undefined, {}, { ts: older })).toThrow(/TypeScript 4\.9\.5 is too old.*spyswap\/babel-plugin/);
 });

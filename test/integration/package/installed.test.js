@@ -1,9 +1,9 @@
-const { existsSync, mkdtempSync, readdirSync, realpathSync, rmSync } = require('node:fs');
+const { existsSync, mkdtempSync, readdirSync, realpathSync, rmSync, statSync } = require('node:fs');
 const { tmpdir } = require('node:os');
 const { join } = require('node:path');
 const { pathToFileURL } = require('node:url');
 const { devDependencies, exports: exported } = require('../../../package.json');
-const { searchPath } = require('../../hosts/harness/packages');
+const { addBuiltPackage, searchPath } = require('../../hosts/harness/packages');
 const { writeFiles } = require('../../hosts/harness/project');
 const { readCounts } = require('../../hosts/harness/summaries');
 const { commit, createConsumer, pack, succeed } = require('./consumer');
@@ -17,6 +17,7 @@ const SUB_PATH_FOLDERS = ['auto-spies', 'babel-plugin', 'compat', 'proxy', 'tran
 // Outside the checkout, where a package that spyswap forgot to declare cannot be found.
 const outside = realpathSync(mkdtempSync(join(tmpdir(), 'spyswap-')));
 const asInRoot = (...names) => names.map((name) => `${name}@${devDependencies[name]}`);
+const below = (path) => (statSync(path).isDirectory() ? readdirSync(path, { recursive: true }) : []);
 let tarball;
 
 beforeAll(async () => {
@@ -49,21 +50,39 @@ describe('the tarball, installed alone', () => {
   const project = join(outside, 'alone');
   beforeAll(() => createConsumer(project, 'greeter', [tarball]));
 
-  it('holds the build and no sources, and brings neither optional peer', () => {
+  it('holds the build and no sources, and brings neither optional peer nor Babel itself', () => {
     const files = readdirSync(join(project, 'node_modules/spyswap')).filter((name) => name !== 'node_modules');
     expect(files.sort()).toEqual(['LICENSE', 'README.md', 'dist', 'package.json', ...SUB_PATH_FOLDERS].sort());
     expect(readdirSync(join(project, 'node_modules/spyswap/babel-plugin'))).toEqual(['package.json']);
-    expect(['typescript', 'rxjs'].filter((name) => existsSync(join(project, 'node_modules', name)))).toEqual([]);
+    expect(
+      ['typescript', 'rxjs', '@babel/core'].filter((name) => existsSync(join(project, 'node_modules', name))),
+    ).toEqual([]);
   });
 
-  it('mocks a module with the Babel plugin', () =>
-    expectGreeterToPass(project, 'node compile-with-babel.cjs', 'out-babel'));
+  it('has the files that the hosts are given', () => {
+    const copied = join(outside, 'copied');
+    addBuiltPackage(copied);
+    const filesIn = (folder) =>
+      readdirSync(join(folder, 'node_modules/spyswap'))
+        .filter((name) => !['node_modules', 'LICENSE', 'README.md'].includes(name))
+        .flatMap((name) => [name, ...below(join(folder, 'node_modules/spyswap', name))])
+        // A chunk's name has a hash, which depends on the folder that it was built in.
+        .map((name) => name.replace(/-[\w-]{8}\./, '.'))
+        .sort();
+    expect(filesIn(project)).toEqual(filesIn(copied));
+  });
 
   const withoutPeers = ENTRIES.filter((entry) => !/auto-spies|observer-spy|transformer/.test(entry));
   it('loads every entry that needs no optional peer', async () => {
     const script = `for (const entry of ${JSON.stringify(withoutPeers)}) await import(entry); report('loaded');`;
     expect(await evaluate(project, 'mjs', script)).toBe('loaded');
   });
+});
+
+it('installs in a TypeScript 4 project, and mocks a module with the Babel plugin', async () => {
+  const project = join(outside, 'typescript4');
+  await createConsumer(project, 'greeter', [tarball, 'typescript@4.9.5', ...asInRoot('@babel/core')]);
+  await expectGreeterToPass(project, 'node compile-with-babel.cjs', 'out-babel');
 });
 
 describe('the tarball, installed beside its optional peers', () => {
@@ -116,7 +135,7 @@ it('mocks a module when installed from a git repository', async () => {
   const repository = join(outside, 'repository');
   const project = join(outside, 'from-git');
   await commit(repository);
-  await createConsumer(project, 'greeter', [`git+${pathToFileURL(repository)}`]);
+  await createConsumer(project, 'greeter', [`git+${pathToFileURL(repository)}`, ...asInRoot('@babel/core')]);
   await expectGreeterToPass(project, 'node compile-with-babel.cjs', 'out-babel');
 });
 
