@@ -1,0 +1,1 @@
+module.exports = { title: 'Rstest', runner: 'vitest', toolchains: ['rstest-ava'], commands: ['rstest run'] };

@@ -1,0 +1,3 @@
+import { charge } from './payments.mjs';
+
+export const checkout = (amount) => charge(amount);

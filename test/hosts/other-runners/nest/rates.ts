@@ -1,0 +1,1 @@
+export const rateOf = (currency: string): number => (currency === 'EUR' ? 1 : 2);
