@@ -52,7 +52,9 @@ describe('the tarball, installed alone', () => {
 
   it('holds the build and no sources, and brings neither optional peer nor Babel itself', () => {
     const files = readdirSync(join(project, 'node_modules/spyswap')).filter((name) => name !== 'node_modules');
-    expect(files.sort()).toEqual(['LICENSE', 'README.md', 'dist', 'package.json', ...SUB_PATH_FOLDERS].sort());
+    expect(files.sort()).toEqual(
+      ['LICENSE', 'README.md', 'builders.json', 'dist', 'package.json', ...SUB_PATH_FOLDERS].sort(),
+    );
     expect(readdirSync(join(project, 'node_modules/spyswap/babel-plugin'))).toEqual(['package.json']);
     expect(
       ['typescript', 'rxjs', '@babel/core'].filter((name) => existsSync(join(project, 'node_modules', name))),
