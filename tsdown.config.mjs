@@ -2,6 +2,7 @@ import { existsSync, readdirSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { basename } from 'node:path';
 import { defineConfig } from 'tsdown';
+import { chunksAsFunctions } from './scripts/chunks-as-functions.mjs';
 import { realUnderAutomock } from './scripts/real-under-automock.mjs';
 
 const load = createRequire(import.meta.url);
@@ -33,7 +34,7 @@ export default defineConfig([
     platform: 'neutral',
     target: 'es2020',
     footer: { js: LEAVE_UNCOMPILED },
-    plugins: [realUnderAutomock()],
+    plugins: [realUnderAutomock(), chunksAsFunctions({ footer: LEAVE_UNCOMPILED })],
     entry: {
       index: 'src/index.ts',
       proxy: 'src/proxy/index.ts',
@@ -43,6 +44,15 @@ export default defineConfig([
       'compat-auto-spies-typed': 'src/compat/auto-spies-typed.ts',
       'compat-observer-spy': 'src/compat/observer-spy.ts',
     },
+  },
+  {
+    ...common,
+    format: 'cjs',
+    dts: false,
+    platform: 'neutral',
+    target: 'es2020',
+    footer: { js: LEAVE_UNCOMPILED },
+    entry: { 'run-chunk': 'src/run-chunk.ts' },
   },
   {
     // The bundler plugins read this file, and make it a module of the user's bundle.
