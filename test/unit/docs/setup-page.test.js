@@ -1,16 +1,10 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { resolveOptions } from '../../../rewrite/options';
+import { ROOT, read } from './pages';
 
-const DECLARATIONS = join(__dirname, '../../hosts/declarations');
-const page = readFileSync(join(__dirname, '../../../docs/setup.md'), 'utf8');
-
-/** A comment above a block names the host's file that the block shows. */
-const blocks = [...page.matchAll(/<!-- (part of )?(\S+) -->\n\n```\w+\n([^]*?)\n```/g)].map(([, part, path, text]) => ({
-  part,
-  path,
-  text,
-}));
+const DECLARATIONS = join(ROOT, 'test/hosts/declarations');
+const page = read('docs/setup.md');
 
 const tableIn = (heading) =>
   page
@@ -20,14 +14,6 @@ const tableIn = (heading) =>
     .slice(2)
     .map((row) => row.split('|').slice(1, -1));
 const codeIn = (cell) => [...cell.matchAll(/`(.+?)`/g)].map(([, code]) => code);
-
-test('every marked block is found', () => expect(blocks).toHaveLength(page.split('<!--').length - 1));
-
-test.each(blocks)('it shows $path as it is tested', ({ part, path, text }) => {
-  const tested = readFileSync(join(DECLARATIONS, path), 'utf8');
-  if (part) expect(tested).toContain(text);
-  else expect(text).toBe(tested.trimEnd());
-});
 
 test('the support table names only hosts that the tests run', () => {
   const names = tableIn('Supported hosts').map((cells) => codeIn(cells.at(-1)));

@@ -1,11 +1,10 @@
-const { readdirSync, readFileSync } = require('node:fs');
+const { existsSync, readdirSync } = require('node:fs');
 const { join } = require('node:path');
+const { ROOT, read } = require('./pages');
 
-const root = join(__dirname, '../..');
-const read = (path) => readFileSync(join(root, path), 'utf8');
-
-const source = ['src', 'rewrite', 'transformer', 'bundlers']
-  .flatMap((folder) => readdirSync(join(root, folder), { recursive: true }).map((name) => join(folder, name)))
+const source = ['src', 'rewrite', 'transformer', 'bundlers', 'frameworks']
+  .filter((folder) => existsSync(join(ROOT, folder)))
+  .flatMap((folder) => readdirSync(join(ROOT, folder), { recursive: true }).map((name) => join(folder, name)))
   .filter((path) => path.endsWith('.ts'))
   .map((path) => read(path).replace(/['"`] \+\n\s*['"`]/g, ''))
   .join('\n');
