@@ -6,6 +6,7 @@ import type { ResolvedOptions } from '../../rewrite/options';
 import type { MockFolders } from '../../rewrite/runner-mocks/mock-folders';
 import { SourceFile } from '../../rewrite/source-file';
 import { Lowering } from '../factories/lower/lowering';
+import { parseNatively } from '../native/parse-natively';
 import { EditLog } from '../print/edit-log';
 import { mappingsOf } from '../print/mappings';
 import type { Output } from '../print/output';
@@ -30,7 +31,8 @@ export interface Job {
 
 /** Parses a file, runs the Babel front end on it, and prints it if it has changed. */
 export function rewriteSource({ source, filename, options, isolated, savedLines, mockFolders }: Job): Rewritten | null {
-  const tree = parse(source.code, source.language, filename);
+  const native = source.babelOnly ? undefined : parseNatively(source.code, source.language);
+  const tree = native ?? parse(source.code, source.language, filename);
   const statements = [...tree.program.body];
   const log = new EditLog(tree.program);
   if (source.importWith && /\bimport\s*[(/]/.test(source.code)) log.renameImportCalls(source.importWith);

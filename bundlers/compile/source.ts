@@ -26,6 +26,8 @@ export interface Source {
   commonjs?: boolean;
   /** The host makes no source map, so none is needed. */
   skipMap?: boolean;
+  /** The native parser is not to be used. It sets a timer, which a test in the same realm could see. */
+  babelOnly?: boolean;
   /** What takes the place of a deferred import's `require()`. */
   deferral?: Deferral;
   /** A function that the host defines, to be called in place of the file's own `import()`. */

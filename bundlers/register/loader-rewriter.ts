@@ -41,6 +41,7 @@ export function createLoaderRewriter(): LoaderRewriter {
         // A source map shows that a loader such as tsx has been here first.
         typesRemain: language !== 'js' && !hasMapComment(code),
         commonjs,
+        babelOnly: true,
         importWith: format === 'tsx-commonjs' ? IMPORT_FUNCTION : undefined,
         defaultHoist: commonjs ? 'require' : 'await',
         // Bun reads no source map from a plugin.
