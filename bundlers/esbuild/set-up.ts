@@ -20,11 +20,17 @@ const DEFAULT_LOADERS: Record<string, Loader> = {
   ...{ '.ts': 'ts', '.mts': 'ts', '.cts': 'ts', '.tsx': 'tsx' },
 };
 
-export async function setUp(build: PluginBuild, plugin: Plugin, options: ResolvedOptions): Promise<void> {
+/** `adapt` is for a framework that runs esbuild, and has rules of its own for some files. */
+export async function setUp(
+  build: PluginBuild,
+  plugin: Plugin,
+  options: ResolvedOptions,
+  adapt = (compiler: Compiler): Compiler => compiler,
+): Promise<void> {
   const settings = build.initialOptions;
   warnIfProduction('spyswap/esbuild', isProduction(settings));
   const root = settings.absWorkingDir ?? process.cwd();
-  const compiler = cachingWhenIdle(createCompiler(options, root), build);
+  const compiler = cachingWhenIdle(adapt(createCompiler(options, root)), build);
   const loaderOf = loaderLookup(settings);
   const { plugins, position } = placeAmongPlugins(build, plugin);
   const otherPlugins = position !== 0 ? 'earlier' : plugins.length > 1 ? 'later' : 'none';
