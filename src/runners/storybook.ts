@@ -1,0 +1,12 @@
+import { peek } from '../values/kinds';
+import type { RunnerKind } from './runner';
+
+/** Storybook's preview has no hooks of its own. `src/storybook/` provides them, under this key. */
+export const IS_STORYBOOK = 'isStorybookPreview';
+
+export const storybook: RunnerKind = {
+  recognise: (hooks) =>
+    peek(hooks.holder, IS_STORYBOOK)
+      ? { hooks, runKey: [hooks.holder], files: 'together', runsAfterEachInOrder: false }
+      : undefined,
+};
