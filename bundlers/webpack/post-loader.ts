@@ -1,10 +1,11 @@
 import type { UnpluginFactory } from 'unplugin';
 import { resolveOptions } from '../../rewrite/options';
-import type { Options } from '../../rewrite/options';
+import type { HoistMode, Options } from '../../rewrite/options';
 import { warnIfProduction } from '../../rewrite/production';
 import { createCompiler } from '../compile/compiler';
 import { fileOf, isCode, mayBeCode } from '../compile/module-ids';
 import { languageOf } from '../compile/source';
+import { optionsNeedFactories } from '../factories/demand';
 import type { Bundler } from './bundler';
 import { LOAD_DEFERRED, defineLoadDeferred } from './deferred-imports';
 import { preparePrivateModules } from './private-modules';
@@ -26,6 +27,12 @@ export function postLoader(options: Options | undefined, entryPoint: string): Un
     warnIfProduction(entryPoint, (mode ?? 'production') === 'production');
     const compiler = createCompiler(resolved, context);
     preparePrivateModules(bundler, resolved, compiler);
+    // Karma, for one, does not wait for an entry that awaits. Rstest does, and its packages are externals, which a file
+    // with private modules can only load with import().
+    const hoistFor = (code: string): HoistMode =>
+      process.env.RSTEST === 'true' && (optionsNeedFactories(resolved) || code.includes('replaceModule'))
+        ? 'await'
+        : 'require';
     return {
       name: 'spyswap',
       enforce: 'post',
@@ -41,8 +48,7 @@ export function postLoader(options: Options | undefined, entryPoint: string): Un
           language,
           // With no other loader, the bundler itself strips the types.
           typesRemain: language !== 'js' && loaderContext?.loaders.length === 1,
-          // Karma, for one, does not wait for an entry that awaits.
-          defaultHoist: 'require',
+          defaultHoist: hoistFor(code),
           skipMap: loaderContext?.sourceMap === false,
           deferral: { call: LOAD_DEFERRED },
         });

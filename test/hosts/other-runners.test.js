@@ -9,6 +9,19 @@ test('AVA: a mock lasts for its file or its test', () => expectPasses('ava', { s
 
 test('NestJS: the testing module gets the mocks', () => expectPasses('nest', { specs: specsOf('nest'), passed: 4 }));
 
+test('Rstest: a package or a built-in is replaced', () => {
+  const specs = {
+    'machine.ts':
+      "import { release } from 'node:os';\nimport ms from 'ms';\nexport const facts = () => [release(), ms(1)];",
+    'a.spec.ts': `import { Spy } from 'spyswap';
+      import { facts } from './machine';
+      Spy.replaceModule('node:os', () => ({ release: () => 'os' }));
+      Spy.replaceModule('ms', () => () => 'ms');
+      it('is replaced', () => expect(facts()).toEqual(['os', 'ms']));`,
+  };
+  return expectPasses('rstest', { specs, passed: 1 });
+});
+
 const plainSpecs = {
   'payments.ts': 'export const charge = () => 1;',
   'checkout.ts': "import { charge } from './payments';\nexport const checkout = () => charge();",

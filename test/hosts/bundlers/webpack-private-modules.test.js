@@ -60,6 +60,35 @@ const REQUIRES_MISSING = {
 describe.each(['webpack', 'rspack'])('spyswap/%s', (bundler) => {
   test('replaces each kind of module', async () => expectAllPass(await run(bundler, ALL), ALL));
 
+  describe('with externals in ES module output', () => {
+    const config = `experiments: { outputModule: true }, externalsType: 'module-import',
+      output: { path: process.cwd() + '/out', module: true, filename: 'main.mjs' },
+      externalsPresets: { node: false }, externals: /^(node:|counted$)/,`;
+    const commands = [BUILD[bundler], 'mocha out/main.mjs'];
+    const machine = `import { release } from 'node:os';
+      export const now = () => release();
+      export const later = async () => (await import('node:os')).release();`;
+
+    test('replaces one for import and for import()', async () => {
+      const specs = {
+        'machine.js': machine,
+        'a.spec.js': spec(`
+          import { later, now } from './machine.js';
+          Spy.replaceModule('node:os', (real) => ({ release: () => typeof real.release }));
+          it('is replaced', async () => assert.deepEqual([now(), await later()], ['function', 'function']));`),
+      };
+      expectAllPass(await run(bundler, specs, { config, commands }), specs);
+    });
+
+    test('says what to do about a package that only a private file imports', async () => {
+      const specs = {
+        'a.spec.js': "import { one } from 'counted';\nit('reads', () => void one);",
+      };
+      const { output } = await run(bundler, specs, { config, commands, options: { isolate: true } });
+      expect(output).toMatch(/'counted' loads asynchronously.*hoist: 'await'/);
+    });
+  });
+
   test('does so in production mode, with an eval devtool', async () => {
     const config = "mode: 'production', devtool: 'eval',";
     expectAllPass(await run(bundler, ALL, { config }), ALL);

@@ -3,11 +3,12 @@ import type { ModuleRequest, WebpackHandles } from '../../../../rewrite/module-c
 import { asNamespace, isAsyncModule } from '../../exports/namespaces';
 import { builtInModule } from './export-names';
 import type { FoundModule, HostFinder, ModuleHost } from './module-host';
+import { formsOf, isImportCall } from './webpack/externals';
 import { exportNamesIn, requestedBy, textOf } from './webpack/factory-text';
 import { pathOf, type Factories } from './webpack/graph';
 import { KEPT_REAL, WebpackLoader, type Table, type WebpackModule, type WebpackRequire } from './webpack/loader';
 import { linkMissingModule } from './webpack/missing-modules';
-import { assertIsNotOptimized, findLinkedPast, notInChunk } from './webpack/refusals';
+import { assertIsNotOptimized, externalNeedsWait, findLinkedPast, notInChunk } from './webpack/refusals';
 
 /** By the table of factories: a process may run several bundles. */
 const loaders = new WeakMap<Factories, WebpackLoader>();
@@ -37,16 +38,29 @@ function hostOf(handles: WebpackHandles): ModuleHost {
     find(request) {
       const { specifier, load } = request;
       assertIsNotOptimized(handles);
-      const { id = linkMissingModule(loader.graph, specifier, ownId), mode } = requestedBy(load, specifier, ownId);
+      const link = requestedBy(load, specifier, ownId);
+      const [id] = formsOf(factories, link.id ?? linkMissingModule(loader.graph, specifier, ownId));
+      const { mode } = link;
       if (mode !== undefined) modes.set(id, mode);
       if (!factories[id]) throw notInChunk(specifier, ownId);
       return moduleAt(id, request, ownId, loader, table);
     },
-    load: (id) => loader.import(id as string, table, modes.get(id as string), ownId),
+    load(given, awaits) {
+      const id = given as string;
+      if (!awaits && loader.loadsLate(id, table)) return externalAtOnce(id, ownId);
+      return loader.import(id, table, modes.get(id), ownId);
+    },
     adopt: (id, awaits) => moduleAt(id as string, { specifier: pathOf(id as string), awaits }, ownId, loader, table),
     resetModules: () => table.reset(),
     release: () => void table.reset(),
   };
+}
+
+/** An external that the bundle loads with `import()`, for a file that cannot wait. */
+function externalAtOnce(id: string, importer: string): unknown {
+  const builtIn = builtInModule(pathOf(id));
+  if (!builtIn) throw externalNeedsWait(pathOf(id), importer);
+  return asNamespace(builtIn, true);
 }
 
 function moduleAt(
@@ -64,8 +78,10 @@ function moduleAt(
     exportNames: () => [...exportNamesIn(text), ...Object.keys(builtInModule(id) ?? {})],
     loadedBy: () => loader.loaderOf(id, table, asker),
     loadReal() {
+      const isLate = isImportCall(loader.graph.factories, id);
+      if (isLate && !awaits) return externalAtOnce(id, asker);
       const exports = loader.loadReal(id, table, asker);
-      return awaits && !isAsyncModule(exports) ? asNamespace(exports) : exports;
+      return awaits && !isLate && !isAsyncModule(exports) ? asNamespace(exports) : exports;
     },
     replace(substitute) {
       for (const [importer, refusal] of findLinkedPast(loader.graph, id, specifier))

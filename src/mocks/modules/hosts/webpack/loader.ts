@@ -1,5 +1,6 @@
 import { callUser, ownEntry } from '../../../../values/own-work';
 import type { Substitute } from '../module-host';
+import { formsOf, isImportCall } from './externals';
 import { textOf } from './factory-text';
 import { Graph, pathOf, type Factories, type Factory } from './graph';
 import { assertIsOneModule } from './refusals';
@@ -89,9 +90,16 @@ export class WebpackLoader {
   }
 
   setRule(table: Table, id: string, rule: Rule): void {
-    table.rules.set(id, rule);
-    if (table === this.shared) this.takeOver(id);
+    for (const form of formsOf(this.graph.factories, id)) {
+      table.rules.set(form, rule);
+      if (table === this.shared) this.takeOver(form);
+    }
     this.keepNamespaces();
+  }
+
+  /** Whether an import of it gives a promise. */
+  loadsLate(id: string, table: Table): boolean {
+    return isImportCall(this.graph.factories, id) && !this.substituteFor(id, table);
   }
 
   /** What an import gets, without the wait. */
@@ -129,7 +137,8 @@ export class WebpackLoader {
 
   private load(id: string, table: Table, importer?: string): unknown {
     const substitute = this.substituteFor(id, table);
-    return substitute ? this.shapes.of(id, substitute, importer) : this.loadReal(id, table, importer);
+    if (!substitute) return this.loadReal(id, table, importer);
+    return isImportCall(this.graph.factories, id) ? substitute.namespace() : this.shapes.of(id, substitute, importer);
   }
 
   private substituteFor(id: string, table: Table): Substitute | undefined {

@@ -33,6 +33,13 @@ export function notInChunk(specifier: string, importer: string): Error {
   );
 }
 
+export function externalNeedsWait(specifier: string, importer: string): Error {
+  return error(
+    `'${specifier}' loads asynchronously, because of a top-level await or of an external ES module. Set the option ` +
+      `hoist: 'await', or give that external the type 'module' or 'commonjs'.${inFile(pathOf(importer))}`,
+  );
+}
+
 /**
  * Where `sideEffects: false` covers a barrel, even a development build links its importers straight to the modules
  * behind it. Returns those importers, which no replacement of the barrel can reach, each with its error.
