@@ -34,6 +34,8 @@ export default function spyswap(babel: unknown, given?: Options): object {
   const runsModules = api.caller((caller) => caller?.supportsStaticESM === true);
 
   if (api.caller((caller) => caller?.name === 'babel-loader')) nameDependencies(api);
+  // spyswap/jest counts paths from Jest's rootDir.
+  const givenRoot = api.caller((caller) => (caller as { spyswapRoot?: string } | undefined)?.spyswapRoot);
   /** That of the file which is about to be parsed. */
   let nextRoot = process.cwd();
 
@@ -52,7 +54,7 @@ export default function spyswap(babel: unknown, given?: Options): object {
 
   function hostFor(file: BabelFile): PluginHost | undefined {
     const { filename, cwd } = file.opts;
-    const root = cwd ?? process.cwd();
+    const root = givenRoot ?? cwd ?? process.cwd();
     const [includes, isolates] = filtersIn(root);
     if (!includes(filename ?? undefined)) return undefined;
     const others = otherPluginsOf(file);
@@ -77,7 +79,7 @@ export default function spyswap(babel: unknown, given?: Options): object {
   const plugin: PluginObj = {
     name: NAME,
     manipulateOptions(config: TransformOptions) {
-      nextRoot = config.cwd ?? process.cwd();
+      nextRoot = givenRoot ?? config.cwd ?? process.cwd();
       moveAheadOfModuleTransform(config, NAME);
     },
     pre(file) {

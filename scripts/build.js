@@ -8,6 +8,7 @@ const { runScript } = require('./run-script');
 const SOURCES = [
   ...['src', 'rewrite', 'babel-plugin', 'transformer', 'bundlers', 'frameworks'],
   ...['package.json', 'package-lock.json', 'tsconfig.json', 'tsdown.config.mjs', 'scripts/real-under-automock.mjs'],
+  'scripts/chunks-as-functions.mjs',
 ];
 
 /** Installs the root's packages and builds dist/, each only if it is missing or out of date. */

@@ -17,7 +17,7 @@ const RUNTIME = [
   ['src/compiled/'],
   ['src/proxy/', 'src/auto-spies/'],
   ['src/*.ts'],
-  ['src/compat/'],
+  ['src/compat/', 'src/storybook/'],
 ];
 const COMPILE_STEP = [['babel-plugin/', 'transformer/'], ['bundlers/'], ['frameworks/']];
 /** The one folder that both halves may import. */

@@ -8,10 +8,11 @@ import { mocha } from './mocha';
 import { node } from './node';
 import { globals, ownFunction } from './probing';
 import type { HookSource, Register, Runner, RunnerKind } from './runner';
+import { storybook } from './storybook';
 import { vitest } from './vitest';
 
 /** In the order in which they are asked. */
-const KINDS: readonly RunnerKind[] = [vitest, jestRunner, jasmine, mocha, bun, node, generic];
+const KINDS: readonly RunnerKind[] = [storybook, vitest, jestRunner, jasmine, mocha, bun, node, generic];
 
 /** `sources` may provide hooks when the global object has none. */
 export function findRunner(sources: readonly unknown[]): Runner | undefined {
