@@ -1,0 +1,5 @@
+const swc = { jsc: { transform: { react: { runtime: 'automatic' } } } };
+
+module.exports = {
+  transform: { '\\.[jt]sx?$': ['spyswap/jest', { transformer: ['@swc/jest', swc] }] },
+};
