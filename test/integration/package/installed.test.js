@@ -12,7 +12,7 @@ const ENTRIES = Object.keys(exported)
   .filter((path) => path !== './package.json')
   .map((path) => `spyswap${path.slice(1)}`);
 const NAMED_EXPORTS_ONLY = ENTRIES.filter((entry) => /^spyswap(\/(proxy|auto-spies|compat\/.*))?$/.test(entry));
-const SUB_PATH_FOLDERS = ['auto-spies', 'babel-plugin', 'compat', 'proxy', 'transformer'];
+const SUB_PATH_FOLDERS = ['auto-spies', 'babel-plugin', 'compat', 'jest', 'proxy', 'transformer'];
 
 // Outside the checkout, where a package that spyswap forgot to declare cannot be found.
 const outside = realpathSync(mkdtempSync(join(tmpdir(), 'spyswap-')));
