@@ -1,7 +1,7 @@
 const { spawn } = require('node:child_process');
 const { mkdirSync, mkdtempSync, rmSync } = require('node:fs');
 const { join } = require('node:path');
-const { HOSTS, addBuiltPackage } = require('../test/hosts/harness/packages');
+const { HOSTS, addBuiltPackage, addToolchain } = require('../test/hosts/harness/packages');
 const { writeFiles } = require('../test/hosts/harness/project');
 
 /** Below the hosts' folder, where the runners and the peers resolve. */
@@ -14,12 +14,13 @@ const ENVIRONMENT = { ...process.env, ...Object.fromEntries(UNSET.map((name) => 
 const projects = [];
 
 /** A user's project with these files and the built package. Returns its folder. */
-function createProject(files) {
+function createProject(files, toolchains = []) {
   mkdirSync(WORK, { recursive: true });
   const folder = mkdtempSync(join(WORK, 'bench-'));
   projects.push(folder);
   writeFiles(folder, { 'package.json': '{ "private": true }', 'tsconfig.json': '{}', ...files });
   addBuiltPackage(folder);
+  for (const toolchain of toolchains) addToolchain(folder, toolchain);
   return folder;
 }
 

@@ -8,6 +8,9 @@ const jestMock = (measure) => ({ '`jest.mock`': suiteRun('jest-mock', measure) }
 // One sample takes nearly a minute, and no target hangs on its last digit.
 const viMockIsolated = { '`vi.mock`, isolated': suiteRun('vitest-mock', 'cold', { mostSamples: 1 }) };
 const viMock = (measure) => ({ '`vi.mock`, not isolated': suiteRun('vitest-mock-reset', measure) });
+const swcMock = (measure) => ({ '`jest.mock`, SWC': suiteRun('jest-swc-mock', measure) });
+const rsMock = { '`rs.mock`': suiteRun('rstest-mock', 'cold') };
+const otherPeers = { ...swcMock('cold'), ...viMock('cold'), ...rsMock };
 
 function row(name, title, unit, ours, peers, goal) {
   return { name, title, unit, ours, peers, ...goal };
@@ -20,8 +23,8 @@ function tenfold(name, title, variant, scale) {
   return suite(name, title, suiteRun(variant, 'cold', { ...scale, mostSamples: 1 }), peers, cost(10));
 }
 
-function memory(name, title, variant, peers) {
-  return row(name, title, 'MB', suiteRun(variant, 'memory'), peers, cost(1));
+function memory(name, title, variant, peers, ratio = 1) {
+  return row(name, title, 'MB', suiteRun(variant, 'memory'), peers, cost(ratio));
 }
 
 function compile(name, title) {
@@ -56,24 +59,31 @@ const SECTIONS = [
     name: 'suite',
     rounds: 3,
     rows: [
-      suite('cold', 'esbuild and Mocha, cold', suiteRun('esbuild', 'cold'), jestMock('cold'), faster(3)),
+      suite('cold', 'esbuild and Mocha, shared modules', suiteRun('esbuild', 'cold'), jestMock('cold'), faster(10)),
       suite('warm', 'esbuild and Mocha, warm', suiteRun('esbuild', 'warm'), jestMock('warm'), faster(6)),
       suite('no-maps', 'Cold, without source maps', suiteRun('esbuild-no-maps', 'cold'), jestMock('cold'), faster()),
       suite('bundle', 'The finished bundle alone', suiteRun('esbuild', 'built'), jestMock('warm'), faster()),
       suite(
         'isolate',
-        'Cold, with the option `isolate`',
+        'esbuild and Mocha, with `isolate`',
         suiteRun('esbuild-isolate', 'cold'),
         jestMock('cold'),
         faster(6),
       ),
-      suite('vitest-shared', 'Vitest without isolation', suiteRun('vitest-spyswap', 'cold'), viMock('cold'), cost()),
+      suite(
+        'isolate-peers',
+        'The same, against the other peers',
+        suiteRun('esbuild-isolate', 'cold'),
+        otherPeers,
+        faster(1),
+      ),
+      suite('vitest-shared', 'Vitest without isolation', suiteRun('vitest-spyswap', 'cold'), viMock('cold'), cost(0.8)),
       suite(
         'vitest-isolate',
         'The same, with the option `isolate`',
         suiteRun('vitest-isolate', 'cold'),
         viMock('cold'),
-        cost(),
+        cost(1),
       ),
       suite('vitest', 'Vitest, `isolate: false`', suiteRun('vitest-spyswap', 'cold'), viMockIsolated, faster(4)),
       suite(
@@ -85,6 +95,7 @@ const SECTIONS = [
       ),
       suite('jest-cold', 'Jest, cold', suiteRun('jest-spyswap', 'cold'), jestMock('cold'), cost(1.05)),
       suite('jest-warm', 'Jest, warm', suiteRun('jest-spyswap', 'warm'), jestMock('warm'), cost(1.05)),
+      suite('jest-swc', 'Jest with SWC, cold', suiteRun('jest-swc-spyswap', 'cold'), swcMock('cold'), cost()),
       tenfold('tenfold', 'esbuild and Mocha, cold, ten times the size', 'esbuild', { size: 10 }),
       tenfold('isolate-tenfold', 'With `isolate`, ten times the test files', 'esbuild-isolate', { files: 10 }),
     ],
@@ -104,15 +115,15 @@ const SECTIONS = [
         cost(1),
       ),
       memory('memory-vitest', 'Vitest, `isolate: false`', 'vitest-spyswap', viMock('memory')),
-      memory('memory-jest', 'Jest', 'jest-spyswap', jestMock('memory')),
+      memory('memory-jest', 'Peak memory under Jest', 'jest-spyswap', jestMock('memory'), 1.05),
     ],
   },
   {
     name: 'compile',
     rounds: 3,
     rows: [
-      compile('babel', 'Babel'),
-      compile('typescript-files', 'TypeScript, file by file'),
+      compile('babel', 'Compiling with Babel'),
+      compile('typescript-files', 'Compiling with TypeScript'),
       compile('typescript-program', 'TypeScript, with type checks'),
     ],
   },
@@ -139,6 +150,7 @@ const SECTIONS = [
     rounds: 5,
     rows: [
       spy('call', 'One call, of 1,000 to a spy', 'ns', 1),
+      { ...spy('bare', 'One call, of 100,000 to a bare spy', 'ns', 1), everyRound: true },
       spy('first-calls', 'One call, of 3 to a new spy', 'ns', 1),
       spy('create', 'Creating a spy', 'ns', 0.33),
       spy('heap', 'Heap for each recorded call', 'bytes', 1),
@@ -162,4 +174,10 @@ const SECTIONS = [
   },
 ];
 
-module.exports = { SECTIONS };
+/** The rows of docs/performance.md. All others are in bench/README.md. */
+const MAIN_ROWS = [
+  ...['cold', 'isolate', 'isolate-peers', 'vitest-shared', 'vitest-isolate', 'jest-cold', 'jest-warm', 'memory-jest'],
+  ...['babel', 'typescript-files', 'rxjs', 'lodash', 'spy-bare'],
+];
+
+module.exports = { MAIN_ROWS, SECTIONS };

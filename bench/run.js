@@ -1,7 +1,6 @@
 const { parseArgs } = require('node:util');
-const { install } = require('../scripts/install');
 const { runScript } = require('../scripts/run-script');
-const { HOSTS } = require('../test/hosts/harness/packages');
+const { installFor } = require('../test/hosts/harness/packages');
 const { measureRows } = require('./measure');
 const { removeProjects } = require('./project');
 const { publish } = require('./report/publish');
@@ -54,7 +53,7 @@ const elapsed = () => `${Math.round(process.uptime())} s`;
 runScript(async (args) => {
   const settings = readArguments(args);
   if (settings.redraw) return publish(readResults());
-  install(HOSTS);
+  installFor([{ toolchains: ['swc', 'rstest-ava'] }]);
   process.on('exit', removeProjects).on('SIGINT', () => process.exit(130));
   const failures = [];
   const onFailure = ({ message }) => (failures.push(message), console.error(message));

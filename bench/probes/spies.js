@@ -7,18 +7,29 @@ const LIBRARIES = {
     const { Spy } = require('spyswap');
     return {
       create: () => Spy().calls(add),
+      createBare: () => Spy(),
       count: (spy) => spy.getCallCount(),
       read: (spy) => spy.getCallArguments(),
     };
   },
   tinyspy() {
     const { spy } = require('tinyspy');
-    return { create: () => spy(add), count: (made) => made.calls.length, read: (made) => made.calls[0] };
+    return {
+      create: () => spy(add),
+      createBare: () => spy(),
+      count: (made) => made.calls.length,
+      read: (made) => made.calls[0],
+    };
   },
   'jest.fn'() {
     const { ModuleMocker } = require('jest-mock');
     const mocker = new ModuleMocker(globalThis);
-    return { create: () => mocker.fn(add), count: (spy) => spy.mock.calls.length, read: (spy) => spy.mock.calls[0] };
+    return {
+      create: () => mocker.fn(add),
+      createBare: () => mocker.fn(),
+      count: (spy) => spy.mock.calls.length,
+      read: (spy) => spy.mock.calls[0],
+    };
   },
 };
 
@@ -49,6 +60,14 @@ function timeBatches({ create, count }, { size, calls }) {
   return { creating: (creating * 1e6) / (BATCHES * size), calling: (calling * 1e6) / (BATCHES * size * calls), work };
 }
 
+/** The mean time in nanoseconds of a call to one spy with no behaviour, from the first call in the process. */
+function timeBareCalls({ createBare, count }) {
+  const [spy, calls] = [createBare(), 100_000];
+  const start = performance.now();
+  for (let call = 0; call < calls; call++) spy(call, 1);
+  return { value: ((performance.now() - start) * 1e6) / calls, work: count(spy) };
+}
+
 function heapPerCall({ create, count, read }) {
   const [spies, calls] = [Array.from({ length: 200 }, create), 1000];
   const heap = () => (globalThis.gc(), process.memoryUsage().heapUsed);
@@ -66,6 +85,7 @@ const MEASURES = {
   call: (library) => pick('calling', timeBatches(library, { size: 20, calls: 1000 })),
   'first-calls': (library) => pick('calling', timeBatches(library, { size: 1000, calls: 3 })),
   create: (library) => pick('creating', timeBatches(library, { size: 1000, calls: 1 })),
+  bare: timeBareCalls,
   heap: heapPerCall,
 };
 

@@ -1,13 +1,13 @@
 const { median, threeDigits } = require('./figures');
 
-/** The label, the row that has the figure, whether it is the peer's, and whether the run uses spyswap. */
+/** The label, the row that has the figure, whether it is a peer's and which one's, and whether the run uses spyswap. */
 const BARS = [
   { label: 'Jest, jest.mock', row: 'jest-cold', ofPeer: true },
   { label: 'Jest, spyswap', row: 'jest-cold', usesSpyswap: true },
-  { label: 'Vitest, vi.mock', row: 'vitest', ofPeer: true },
+  { label: 'Jest with SWC, jest.mock', row: 'jest-swc', ofPeer: true },
+  { label: 'Rstest, rs.mock', row: 'isolate-peers', ofPeer: true, peer: 2 },
   { label: 'Vitest without isolation, vi.mock', row: 'vitest-shared', ofPeer: true },
   { label: 'Vitest without isolation, spyswap', row: 'vitest', usesSpyswap: true },
-  { label: 'Vitest without isolation, no mocks', row: 'no-mocks' },
   { label: 'esbuild and Mocha, spyswap, isolate', row: 'isolate', usesSpyswap: true },
   { label: 'esbuild and Mocha, spyswap', row: 'cold', usesSpyswap: true },
 ];
@@ -32,7 +32,9 @@ const STYLE = `
 /** The suite's cold times as SVG. `rows` has the results by name. */
 function drawChart(rows) {
   const shown = BARS.filter(({ row }) => row in rows);
-  const times = shown.map(({ row, ofPeer }) => median(ofPeer ? Object.values(rows[row].peers)[0] : rows[row].ours));
+  const times = shown.map(({ row, ofPeer, peer = 0 }) =>
+    median(ofPeer ? Object.values(rows[row].peers)[peer] : rows[row].ours),
+  );
   const height = TOP + shown.length * PITCH + MARGIN / 2;
   const bars = shown.map(({ label, usesSpyswap }, index) => {
     const [y, length] = [TOP + index * PITCH, Math.round((times[index] / Math.max(...times)) * LONGEST)];

@@ -9,9 +9,15 @@ function spread(samples) {
   return (Math.max(...samples) - Math.min(...samples)) / 2 / median(samples);
 }
 
-/** Compares the medians of spyswap and of its best peer. `holds` is undefined for a row without a target. */
-function verdict({ ours, peers, kind, target }) {
-  const share = median(ours) / Math.min(...Object.values(peers).map(median));
+/**
+ * Compares the medians of spyswap and of its best peer, or with `everyRound` the samples of spyswap's worst round.
+ * `holds` is undefined for a row without a target.
+ */
+function verdict({ ours, peers, kind, target, everyRound }) {
+  const best = (figureOf) => Math.min(...Object.values(peers).map(figureOf));
+  const share = everyRound
+    ? Math.max(...ours.map((sample, round) => sample / best((samples) => samples[round])))
+    : median(ours) / best(median);
   const ratio = kind === 'faster' ? 1 / share : share;
   return { ratio, holds: target && (kind === 'faster' ? ratio >= target : ratio <= target) };
 }

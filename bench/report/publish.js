@@ -1,13 +1,13 @@
 const { readFileSync, writeFileSync } = require('node:fs');
 const { join } = require('node:path');
 const { ROOT } = require('../../scripts/install');
-const { SECTIONS } = require('../rows');
+const { MAIN_ROWS, SECTIONS } = require('../rows');
 const { drawChart } = require('./chart');
 const { headline } = require('./headline');
 const { RESULTS } = require('./results');
 const { markdownTable, tableOf } = require('./table');
 
-const PAGES = ['README.md', 'docs/performance.md'];
+const PAGES = ['README.md', 'docs/performance.md', 'bench/README.md'];
 const PART = /(<!-- bench: ([\w-]+) -->)[^]*?(<!-- end -->)/g;
 
 const listed = (names) => names.map((name) => `\`${name}\``).join(', ');
@@ -22,8 +22,9 @@ function settings(runs) {
     .join('\n\n');
 }
 
-function sectionText(section, rows) {
-  const names = section.rows.map(({ name }) => name);
+const othersIn = (section) => section.rows.map(({ name }) => name).filter((name) => !MAIN_ROWS.includes(name));
+
+function sectionText(names, rows) {
   const measured = names.flatMap((name) => rows[name] ?? []);
   const missing = names.filter((name) => !(name in rows));
   const paragraphs = [
@@ -39,7 +40,8 @@ async function render(results) {
   const formatted = async (path, text) => format(text, { ...(await resolveConfig(join(ROOT, path))), filepath: path });
   const { rows, runs, size } = results;
   const parts = {
-    ...Object.fromEntries(SECTIONS.map((section) => [section.name, sectionText(section, rows)])),
+    ...Object.fromEntries(SECTIONS.map((section) => [section.name, sectionText(othersIn(section), rows)])),
+    main: sectionText(MAIN_ROWS, rows),
     ...Object.fromEntries(Object.entries(size).map(([name, [head, ...body]]) => [name, markdownTable(head, body)])),
     headline: headline(rows),
     setting: settings(runs),
@@ -54,7 +56,7 @@ async function render(results) {
 
 async function publish(results) {
   for (const [path, text] of Object.entries(await render(results))) writeFileSync(join(ROOT, path), text);
-  console.log(`Wrote ${RESULTS}, the chart, and the figures in ${PAGES.join(' and ')}.`);
+  console.log(`Wrote ${RESULTS}, the chart, and the figures in ${PAGES.join(', ')}.`);
 }
 
 module.exports = { publish, render };

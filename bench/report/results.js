@@ -5,13 +5,15 @@ const os = require('node:os');
 const { join } = require('node:path');
 const { isDeepStrictEqual } = require('node:util');
 const { ROOT } = require('../../scripts/install');
-const { HOSTS } = require('../../test/hosts/harness/packages');
+const { HOSTS, TOOLCHAINS } = require('../../test/hosts/harness/packages');
 
 const RESULTS = 'bench/results.json';
 
 const TOOLS = [
   ...['jest', 'esbuild', '@babel/core', 'typescript', 'rxjs'].map((name) => [name, ROOT]),
   ...['vitest', 'mocha', 'tinyspy', 'lodash-es'].map((name) => [name, HOSTS]),
+  ['@swc/core', join(TOOLCHAINS, 'swc')],
+  ['@rstest/core', join(TOOLCHAINS, 'rstest-ava')],
 ];
 
 const readResults = () => JSON.parse(readFileSync(join(ROOT, RESULTS), 'utf8'));

@@ -29,11 +29,13 @@ function moduleSource(module) {
   ].join('\n');
 }
 
-const runnersOwnMocks = (api) => (name, path) => ({
-  header: `import { ${name} } from '${path}';\n${api}.mock('${path}');\nconst spy = ${api}.mocked(${name});`,
-  answer: (value) => `spy.mockReturnValue(${value});`,
-  callCount: 'spy.mock.calls.length',
-});
+const runnersOwnMocks =
+  (api, how = '') =>
+  (name, path) => ({
+    header: `import { ${name} } from '${path}';\n${api}.mock('${path}'${how});\nconst spy = ${api}.mocked(${name});`,
+    answer: (value) => `spy.mockReturnValue(${value});`,
+    callCount: 'spy.mock.calls.length',
+  });
 
 /** How a test file mocks the export `name` of the module at `path`. */
 const DIALECTS = {
@@ -44,6 +46,7 @@ const DIALECTS = {
   }),
   jest: runnersOwnMocks('jest'),
   vi: runnersOwnMocks('vi'),
+  rs: runnersOwnMocks('rs', ', { mock: true }'),
   none: () => undefined,
 };
 

@@ -15,7 +15,7 @@ class Suite {
     const { dialect, privateModules } = this.variant;
     const { files, tests } = generateSuite({ modules, fileScale, dialect, privateModules });
     this.tests = tests;
-    this.folder = createProject({ ...files, ...this.variant.files });
+    this.folder = createProject({ ...files, ...this.variant.files }, this.variant.toolchains);
   }
 
   forgetCaches() {

@@ -1,11 +1,12 @@
 // The ways to run the suite. A command is the arguments of one `node` process. All caches are under node_modules.
 const { join } = require('node:path');
 const { ROOT } = require('../../scripts/install');
-const { HOSTS } = require('../../test/hosts/harness/packages');
+const { HOSTS, TOOLCHAINS } = require('../../test/hosts/harness/packages');
 
 const JEST = join(ROOT, 'node_modules/jest/bin/jest.js');
 const MOCHA = join(HOSTS, 'node_modules/mocha/bin/mocha.js');
 const VITEST = join(HOSTS, 'node_modules/vitest/vitest.mjs');
+const RSTEST = join(TOOLCHAINS, 'rstest-ava/node_modules/@rstest/core/bin/rstest.js');
 
 const plugin = (privateModules) => `spyswap(${privateModules ? '{ isolate: true }' : ''})`;
 
@@ -33,17 +34,35 @@ await build({
   };
 }
 
-function jest(dialect) {
+function jest(dialect, transform) {
   const babel = {
     presets: [['@babel/preset-env', { targets: { node: 'current' } }], '@babel/preset-typescript'],
     plugins: dialect === 'spyswap' ? ['spyswap/babel-plugin'] : [],
   };
-  const config = { cacheDirectory: '<rootDir>/node_modules/.cache/jest', clearMocks: dialect === 'jest' };
+  const config = { cacheDirectory: '<rootDir>/node_modules/.cache/jest', clearMocks: dialect === 'jest', transform };
   return {
     dialect,
     runner: 'jest',
     files: { 'babel.config.json': JSON.stringify(babel), 'jest.config.json': JSON.stringify(config) },
     commands: [[JEST, '--no-watchman']],
+  };
+}
+
+function jestWithSwc(dialect) {
+  const swc = ['@swc/jest', { jsc: { target: 'es2022' } }];
+  const transformer = dialect === 'spyswap' ? ['spyswap/jest', { transformer: swc }] : swc;
+  return { ...jest(dialect, { '\\.ts$': transformer }), toolchains: ['swc'] };
+}
+
+/** Its fastest pool. Without isolation the suite fails, also with `rs.resetModules()` in a set-up file. */
+function rstest() {
+  const config = { globals: true, clearMocks: true, pool: 'vmThreads' };
+  return {
+    dialect: 'rs',
+    runner: 'vitest',
+    toolchains: ['rstest-ava'],
+    files: { 'rstest.config.mjs': `export default ${JSON.stringify(config)};` },
+    commands: [[RSTEST, 'run', '--reporter=dot']],
   };
 }
 
@@ -70,6 +89,9 @@ const VARIANTS = {
   'esbuild-isolate': esbuildAndMocha({ sourcemap: true, privateModules: true }),
   'jest-mock': jest('jest'),
   'jest-spyswap': jest('spyswap'),
+  'jest-swc-mock': jestWithSwc('jest'),
+  'jest-swc-spyswap': jestWithSwc('spyswap'),
+  'rstest-mock': rstest(),
   'vitest-mock': vitest('vi', { isolate: true }),
   'vitest-mock-reset': vitest('vi', { isolate: false, resetModules: true }),
   'vitest-isolate': vitest('spyswap', { isolate: false, privateModules: true }),

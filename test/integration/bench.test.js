@@ -94,6 +94,11 @@ describe('a row', () => {
     expect(verdict({ ...samples, kind: 'faster', target: 5 })).toEqual({ ratio: 4, holds: false });
     expect(verdict({ ...samples, kind: 'cost', target: 0.33 })).toEqual({ ratio: 0.25, holds: true });
   });
+
+  it('can be judged by its worst round', () => {
+    const row = { ours: [1, 6, 1], peers: { a: [4, 4, 4] }, kind: 'cost', target: 1, everyRound: true };
+    expect(verdict(row)).toEqual({ ratio: 1.5, holds: false });
+  });
 });
 
 it('the chart and the figures in the docs are those of the saved results', () => {
