@@ -1,8 +1,11 @@
-const { spawnSync } = require('node:child_process');
+const { spawn, spawnSync } = require('node:child_process');
+const { once } = require('node:events');
 const { existsSync, lstatSync, readFileSync } = require('node:fs');
 const { join, relative } = require('node:path');
+const { runScript } = require('./run-script');
 
 const ROOT = join(__dirname, '..');
+const AT_ONCE = 3;
 
 /** Installs the packages of `folder` from its lock file, unless they are all there. */
 function install(folder) {
@@ -20,6 +23,18 @@ function install(folder) {
   if (status !== 0) throw new Error(`npm ci failed in ${shown}. Its output is above.`);
 }
 
+/** The same for many folders, a few at a time: an install spends much of its time waiting. */
+async function installAll(folders) {
+  const waiting = folders.filter((folder) => !isInstalled(folder));
+  async function installNext() {
+    for (let folder; (folder = waiting.shift()); ) {
+      const [status] = await once(spawn(process.execPath, [__filename, folder], { stdio: 'inherit' }), 'exit');
+      if (status !== 0) throw new Error(`The packages of ${relative(ROOT, folder)} could not be installed.`);
+    }
+  }
+  await Promise.all(Array.from({ length: AT_ONCE }, installNext));
+}
+
 /** npm lists what it has installed in node_modules/.package-lock.json, and writes that file last. */
 function isInstalled(folder) {
   const record = join(folder, 'node_modules/.package-lock.json');
@@ -35,4 +50,6 @@ function packagesIn(lockFile) {
   return JSON.parse(readFileSync(lockFile, 'utf8')).packages;
 }
 
-module.exports = { ROOT, install, isInstalled };
+module.exports = { ROOT, install, installAll, isInstalled };
+
+if (require.main === module) runScript(([folder]) => install(folder));
