@@ -1,6 +1,6 @@
-import { createHash, randomUUID } from 'node:crypto';
-import { existsSync, mkdirSync, readFileSync, readdirSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { hash } from 'node:crypto';
+import { existsSync, mkdirSync, readFileSync, readdirSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { dirname, join, sep } from 'node:path';
 
 const MAX_BYTES = 128 * 1024 * 1024;
 /** What the smallest file takes on a disk. Counting in blocks bounds the number of entries too. */
@@ -9,7 +9,7 @@ const DIGEST_LENGTH = 64;
 const OWN_FILE = /^[0-9a-f]{64}(?:\.[\w-]+\.tmp)?$/;
 
 export function digest(text: string): string {
-  return createHash('sha256').update(text).digest('hex');
+  return hash('sha256', text);
 }
 
 /** `node_modules/.cache/spyswap` of the package that `root` is in. */
@@ -26,19 +26,20 @@ export function cacheFolder(root: string): string {
 export class DiskCache<Value> {
   private bytesUntilTrim = 0;
   /** The entries that wait, if writes are put off. */
-  private unwritten: Map<string, string> | undefined;
+  private unwritten: Map<string, Value> | undefined;
 
   constructor(
     private readonly folder: string,
     private readonly maxBytes: number = MAX_BYTES,
   ) {}
 
-  /** The value stored under `key`, which is a digest. If there is none, `create` makes it. */
+  /** The value stored under `key`, which is a digest. If there is none, `create` makes it. It is not to be changed. */
   remember(key: string, create: () => Value): Value {
-    const json = this.unwritten?.get(key) ?? this.read(key);
+    if (this.unwritten?.has(key)) return this.unwritten.get(key) as Value;
+    const json = this.read(key);
     if (json !== undefined) return JSON.parse(json) as Value;
     const value = create();
-    if (this.unwritten) this.unwritten.set(key, JSON.stringify(value));
+    if (this.unwritten) this.unwritten.set(key, value);
     else this.write(key, JSON.stringify(value));
     return value;
   }
@@ -47,13 +48,13 @@ export class DiskCache<Value> {
   putOffWrites(): () => void {
     const unwritten = (this.unwritten ??= new Map());
     return () => {
-      for (const [key, json] of unwritten) this.write(key, json);
+      for (const [key, value] of unwritten) this.write(key, JSON.stringify(value));
       unwritten.clear();
     };
   }
 
   private read(key: string): string | undefined {
-    const path = join(this.folder, key);
+    const path = this.folder + sep + key;
     // The error of a failed read costs several times as much as this question.
     const entry = existsSync(path) ? unlessItFails(() => readFileSync(path, 'utf8')) : undefined;
     const json = entry?.slice(DIGEST_LENGTH);
@@ -70,14 +71,8 @@ export class DiskCache<Value> {
       this.bytesUntilTrim = allowance;
     }
     this.bytesUntilTrim -= onDisk(entry.length);
-
-    const draft = join(this.folder, `${key}.${randomUUID()}.tmp`);
-    try {
-      this.create(draft, entry);
-      renameSync(draft, join(this.folder, key));
-    } catch {
-      unlessItFails(() => rmSync(draft, { force: true }));
-    }
+    // No draft is needed: whoever reads half an entry finds that its digest is wrong.
+    unlessItFails(() => this.create(this.folder + sep + key, entry));
   }
 
   private create(path: string, content: Buffer): void {
@@ -89,7 +84,7 @@ export class DiskCache<Value> {
     }
   }
 
-  /** Removes what was used longest ago, which in time includes the drafts of killed runs. */
+  /** Removes what was used longest ago, which in time includes the drafts that older releases have left. */
   private trimTo(bytes: number): void {
     const files = readdirSync(this.folder).flatMap((name) => {
       const path = join(this.folder, name);

@@ -11,10 +11,21 @@ export function hasMapComment(code: string): boolean {
   return MAP_COMMENT.test(code);
 }
 
-/** The code with its map in a comment, for hosts that take it no other way. It leads back through the file's own map. */
-export function withInlineMap({ code, map }: Rewritten, source: Source): string {
+/**
+ * The code with its map in a comment, for hosts that take it no other way. It leads back through the file's own map.
+ * With `hostReadsSource`, the host will read the source's text from the file if the map has none.
+ */
+export function withInlineMap(
+  { code, map }: Pick<Rewritten, 'code' | 'map'>,
+  source: Source,
+  hostReadsSource = false,
+): string {
   if (!map) return code;
-  const own = { ...map, sources: [encodeURIComponent(basename(source.file))] };
+  const name = basename(source.file);
+  const url = encodeURIComponent(name);
+  // Older hosts do not decode the name.
+  const sourcesContent = hostReadsSource && url === name ? undefined : map.sourcesContent;
+  const own = { version: map.version, sources: [url], sourcesContent, names: map.names, mappings: map.mappings };
   const encoded = Buffer.from(JSON.stringify(throughInputMap(own, source) ?? own)).toString('base64');
   return `${code}\n//# sourceMappingURL=data:application/json;base64,${encoded}\n`;
 }

@@ -61,14 +61,14 @@ export function rewriteSource({ source, filename, options, isolated, savedLines,
   if (lowering?.needsPlainJavaScript) return { code: '', required, replaced };
   if (lowering) {
     const { output, plan } = lowering.print(tree.program, log.patches());
-    return { ...printed(output, source), required, replaced, plan };
+    return { required, replaced, plan, ...printed(output, source) };
   }
   if (!changed) return null;
   if (source.deferral && required.length > 0) replaceRequires(tree.program, source.deferral);
   return {
-    ...printed(printProgram(source.code, statements, tree.program.body, log.patches()), source),
     required,
     replaced,
+    ...printed(printProgram(source.code, statements, tree.program.body, log.patches()), source),
   };
 }
 

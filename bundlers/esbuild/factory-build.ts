@@ -19,6 +19,8 @@ export interface Script {
   args: OnLoadArgs;
   source: Source;
   loader: ScriptLoader;
+  /** No plugin has made the text, so esbuild can read it for the source map, which is quicker than decoding it. */
+  isOnDisk: boolean;
   resolveDir?: string;
   /** What the plugin that loaded it hands on to the resolvers of its imports. */
   pluginData?: unknown;
@@ -74,8 +76,8 @@ export class FactoryBuild {
     const { compiler, build } = this.facts;
     const { file, code } = given;
     const settings = await this.typescript.settingsFor(file);
-    const factory = { ...settings, globs: true, isEsModule: this.files.isEsModule(file) };
-    const source: Source = { ...given, deferral: undefined, factory };
+    const factory = { globs: true, isEsModule: this.files.isEsModule(file), ...settings };
+    const source: Source = { factory, ...given, deferral: undefined };
     const rewritten = compiler.compile(source) as Lowered['rewritten'];
     if (rewritten.plan) return { rewritten, source, loader };
     const javascript = await this.typescript.compile(code, file, loader);
@@ -87,7 +89,8 @@ export class FactoryBuild {
   private async record(id: string, script: Script, { rewritten, source, loader }: Lowered): Promise<OnLoadResult> {
     const { args, resolveDir = dirname(args.path), pluginData } = script;
     const { shape, requests, isScript } = rewritten.plan;
-    const importer = { ...args, pluginData, resolveDir, nodeInterop: shape.nodeInterop ?? false };
+    const { path, namespace, suffix } = args;
+    const importer = { path, namespace, suffix, pluginData, resolveDir, nodeInterop: shape.nodeInterop ?? false };
     const links = await this.linker.link(requests, importer);
     // A `require()` can carry no attribute.
     const requirable = (from: string): string =>
@@ -101,7 +104,8 @@ export class FactoryBuild {
     const code = rewritten.code + recordText({ id, ...shape }, links, isScript ? requirable : undefined);
     const watchDirs = [...this.linker.watchDirs];
     this.linker.watchDirs.clear();
-    return { contents: withInlineMap({ ...rewritten, code }, source), loader, watchDirs };
+    const isOnDisk = script.isOnDisk && source.code === script.source.code;
+    return { contents: withInlineMap({ code, map: rewritten.map }, source, isOnDisk), loader, watchDirs };
   }
 
   private facade(id: string, { args, source, resolveDir }: Script, plan: FactoryPlan): OnLoadResult {

@@ -4,7 +4,7 @@ import { displayPath } from '../../rewrite/file-filter';
 import type { Compiler } from '../compile/compiler';
 import { mayBeCode } from '../compile/module-ids';
 import type { LinkRequest } from '../factories/lower/plan';
-import { isRelative } from '../factories/project-files';
+import { isRelative, memoized } from '../factories/project-files';
 import type { ProjectFiles } from '../factories/project-files';
 import { externalTarget, fromClause, literal, missingTarget } from '../factories/record-text';
 import type { ExternalLoading, Target } from '../factories/record-text';
@@ -48,6 +48,9 @@ export class Linker {
   readonly foreign = new Set<string>();
   private readonly resolved = new Map<string, Promise<ResolveResult>>();
   private readonly mayTrustFiles: boolean;
+  private readonly isPlainScript = memoized(
+    (script) => this.facts.compiler.includes(script) && !this.files.packageAround(dirname(script)).fields.browser,
+  );
   private readonly awaits = createAwaitFinder((specifier, importer) =>
     resolveFile(this.facts.build, specifier, importer),
   );
@@ -98,9 +101,7 @@ export class Linker {
 
   private isPlainlyThere({ specifier, attributes }: LinkRequest, folder: string): boolean {
     const script = this.mayTrustFiles && !attributes ? this.files.scriptLike(specifier, folder) : undefined;
-    return (
-      !!script && this.facts.compiler.includes(script) && !this.files.packageAround(dirname(script)).fields.browser
-    );
+    return !!script && this.isPlainScript(script);
   }
 
   /** A later plugin may make a script of anything, and what it loads passes through this one. */

@@ -51,10 +51,10 @@ export async function createRewriter(
   serveImporterModules(build);
   if (settings.bundle) build.onStart(async () => void (factories = await startFactories(facts, options, allowsAwait)));
 
-  function rewrite(source: Source, loader: ScriptLoader): OnLoadResult | undefined {
+  function rewrite(source: Source, loader: ScriptLoader, isOnDisk: boolean): OnLoadResult | undefined {
     const rewritten = compiler.compile(source);
     if (settings.bundle) assertNeedsNoFactory(rewritten?.code ?? source.code, displayPath(source.file, root));
-    return rewritten ? { contents: withInlineMap(rewritten, source), loader } : undefined;
+    return rewritten ? { contents: withInlineMap(rewritten, source, isOnDisk), loader } : undefined;
   }
 
   return {
@@ -62,10 +62,11 @@ export async function createRewriter(
       const language = loader === 'jsx' ? 'js' : loader;
       const source: Source = { code, file: args.path, language, typesRemain: language !== 'js', ...common };
       const { resolveDir, pluginData } = loaded ?? {};
+      const isOnDisk = !loaded && args.namespace === 'file';
       try {
         return factories
-          ? await factories.load({ args, source, loader, resolveDir, pluginData })
-          : rewrite(source, loader);
+          ? await factories.load({ args, source, loader, resolveDir, pluginData, isOnDisk })
+          : rewrite(source, loader, isOnDisk);
       } catch (error) {
         // If the file is wrong, esbuild says so in its own words.
         if (error instanceof UnparsableError && !(await accepts(build, code, loader))) return undefined;

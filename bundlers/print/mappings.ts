@@ -1,50 +1,64 @@
-import { encode } from '@jridgewell/sourcemap-codec';
-import type { SourceMapSegment } from '@jridgewell/sourcemap-codec';
-import { firstIndex } from './binary-search';
+import { Lines } from './lines';
+import { MappingsWriter } from './mappings-writer';
 import type { Output } from './output';
 
-const LINE_BREAK = /\r\n|[\n\r\u2028\u2029]/g;
-const TOKEN_AND_SPACE = /(?:[\w$]+|\S)\s*/y;
+const [LINE_FEED, RETURN, SPACE, LINE_SEPARATOR, PARAGRAPH_SEPARATOR] = [10, 13, 32, 0x2028, 0x2029];
+const IS_WORD = Uint8Array.from({ length: 128 }, (_, code) => Number(/[\w$]/.test(String.fromCharCode(code))));
+const LINE_BREAK = /\r\n|[\n\r\u2028\u2029]/;
 
 /** The `mappings` of a source map. Copied text is mapped token by token, and new text to what it stands for. */
 export function mappingsOf({ pieces, source }: Output): string {
-  const positionOf = locator(source);
-  let segments: SourceMapSegment[] = [];
-  const lines = [segments];
+  const lines = new Lines(source);
+  const writer = new MappingsWriter();
   let column = 0;
   for (const { text, offset, standsFor } of pieces) {
     const origin = offset ?? standsFor;
-    const [firstLine, firstColumn] = origin === undefined ? [0, 0] : positionOf(origin);
-    text.split(LINE_BREAK).forEach((row, rowIndex) => {
-      if (rowIndex > 0) {
-        lines.push((segments = []));
-        column = 0;
-      }
-      if (offset !== undefined) {
-        const sourceColumn = rowIndex === 0 ? firstColumn : 0;
-        for (let index = row.length - row.trimStart().length; index < row.length; index = nextToken(row, index)) {
-          segments.push([column + index, 0, firstLine + rowIndex, sourceColumn + index]);
-        }
-      } else if (row) {
-        segments.push(standsFor === undefined ? [column] : [column, 0, firstLine, firstColumn]);
-      }
-      column += row.length;
-    });
+    const line = origin === undefined ? undefined : lines.lineOf(origin);
+    const sourceColumn = line === undefined ? 0 : (origin as number) - lines.startOf(line);
+    const map = offset === undefined ? mapNewText : mapCopy;
+    column = map(writer, text, column, line as number, sourceColumn);
   }
-  return encode(lines);
+  return writer.toString();
 }
 
-/** With `test`, which unlike `matchAll` makes no array for each token. */
-function nextToken(row: string, index: number): number {
-  TOKEN_AND_SPACE.lastIndex = index;
-  return TOKEN_AND_SPACE.test(row) ? TOKEN_AND_SPACE.lastIndex : row.length;
+/** Each of these two returns the column at which the text ends. */
+function mapCopy(writer: MappingsWriter, text: string, column: number, line: number, sourceColumn: number): number {
+  let inWord = false;
+  for (let index = 0; index < text.length; index++) {
+    const code = text.charCodeAt(index);
+    const isWord = code < IS_WORD.length && IS_WORD[code] === 1;
+    if (code === LINE_FEED || code === RETURN || code === LINE_SEPARATOR || code === PARAGRAPH_SEPARATOR) {
+      if (code === RETURN && text.charCodeAt(index + 1) === LINE_FEED) index++;
+      writer.endLine();
+      line++;
+      column = sourceColumn = 0;
+    } else {
+      if (code > SPACE && !(isWord && inWord)) writer.map(column, line, sourceColumn);
+      column++;
+      sourceColumn++;
+    }
+    inWord = isWord;
+  }
+  return column;
 }
 
-/** From an offset to a line and a column, which both count from 0. */
-function locator(source: string): (offset: number) => [number, number] {
-  const starts = [0, ...Array.from(source.matchAll(LINE_BREAK), (match) => match.index + match[0].length)];
-  return (offset) => {
-    const line = firstIndex(starts, (start) => start > offset) - 1;
-    return [line, offset - (starts[line] ?? 0)];
-  };
+function mapNewText(
+  writer: MappingsWriter,
+  text: string,
+  column: number,
+  line: number | undefined,
+  sourceColumn: number,
+): number {
+  const rows = LINE_BREAK.test(text) ? text.split(LINE_BREAK) : [text];
+  for (let index = 0; index < rows.length; index++) {
+    const { length } = rows[index] as string;
+    if (index > 0) {
+      writer.endLine();
+      column = 0;
+    }
+    if (length > 0 && line === undefined) writer.mapToNothing(column);
+    else if (length > 0) writer.map(column, line as number, sourceColumn);
+    column += length;
+  }
+  return column;
 }

@@ -90,7 +90,7 @@ export class CallLowering {
   private note(request: LinkRequest): void {
     const key = `${request.kind} ${request.specifier}`;
     const known = this.printed.get(key);
-    this.printed.set(key, { ...known, ...request, attributes: request.attributes ?? known?.attributes });
+    this.printed.set(key, Object.assign({}, known, request, { attributes: request.attributes ?? known?.attributes }));
   }
 }
 

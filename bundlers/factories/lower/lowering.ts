@@ -84,7 +84,7 @@ export class Lowering {
     const nodeInterop = this.settings.isEsModule || undefined;
     const requests = [...this.imports.requests, ...this.calls.requests];
     const isScript = this.commonjs && !this.file.survey.hasModuleSyntax;
-    return { output, plan: { shape: { ...shape, ...flags, nodeInterop }, requests, isScript } };
+    return { output, plan: { shape: { nodeInterop, ...shape, ...flags }, requests, isScript } };
   }
 
   /** Returns whether the statement is still printed. */
