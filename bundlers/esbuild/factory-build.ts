@@ -77,7 +77,8 @@ export class FactoryBuild {
     const { file, code } = given;
     const settings = await this.typescript.settingsFor(file);
     const factory = { globs: true, isEsModule: this.files.isEsModule(file), ...settings };
-    const source: Source = { factory, ...given, deferral: undefined };
+    const defaultHoist = this.entries ? 'await' : 'require';
+    const source: Source = { factory, ...given, deferral: undefined, defaultHoist };
     const rewritten = compiler.compile(source) as Lowered['rewritten'];
     if (rewritten.plan) return { rewritten, source, loader };
     const javascript = await this.typescript.compile(code, file, loader);
@@ -109,7 +110,7 @@ export class FactoryBuild {
   }
 
   private facade(id: string, { args, source, resolveDir }: Script, plan: FactoryPlan): OnLoadResult {
-    const { virtual, build, root } = this.facts;
+    const { virtual, build, root, framework } = this.facts;
     if (this.linker.foreign.has(id)) {
       throw new Error(
         `spyswap: ${displayPath(args.path, root)} cannot be a private module, because an earlier plugin might have ` +
@@ -118,10 +119,12 @@ export class FactoryBuild {
     }
     // A facade that waits cannot be required, so only those wait that are likely to be imported.
     const isImported = plan.shape.async || build.initialOptions.stdin || declaresTests(source.code);
+    const { awaitedVariable } = framework;
     const text = facadeText(plan, {
       table: virtual.withContents('module table', { contents: tableText() }),
       record: `${args.namespace === 'file' ? literal(args.path + args.suffix) : virtual.forPlace(args)} ${AS_RECORD}`,
-      waits: !!this.entries && (!!isImported || this.entries.has(args.path)),
+      waits: !!this.entries && ((!!isImported && !awaitedVariable) || this.entries.has(args.path)),
+      awaitedVariable,
       commonjs: true,
     });
     if (!plan.shape.stars)

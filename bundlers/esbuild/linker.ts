@@ -9,6 +9,7 @@ import type { ProjectFiles } from '../factories/project-files';
 import { externalTarget, fromClause, literal, missingTarget } from '../factories/record-text';
 import type { ExternalLoading, Target } from '../factories/record-text';
 import { createAwaitFinder } from '../factories/top-level-await';
+import type { Framework } from './framework';
 import type { Place, VirtualModules } from './virtual-modules';
 
 /**
@@ -34,6 +35,7 @@ export interface BuildFacts {
   hasScriptLoader(path: string): boolean;
   otherPlugins: 'none' | 'later' | 'earlier';
   externals: ExternalLoading;
+  framework: Framework;
 }
 
 export function idOf({ path, namespace, suffix }: Place, root: string): string {

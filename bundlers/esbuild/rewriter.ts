@@ -37,10 +37,11 @@ export async function createRewriter(
   given: Omit<BuildFacts, 'externals'>,
   options: ResolvedOptions,
 ): Promise<Rewriter> {
-  const { build, compiler, root } = given;
+  const { build, compiler, root, framework } = given;
   const settings = build.initialOptions;
   const allowsAwait = await hasTopLevelAwait(build);
-  const facts = { ...given, externals: externalLoading(settings, allowsAwait && options.hoist !== 'require') };
+  const factoriesWait = allowsAwait || !!framework.awaitedVariable;
+  const facts = { ...given, externals: externalLoading(settings, factoriesWait && options.hoist !== 'require') };
   const common = {
     defaultHoist: allowsAwait ? 'await' : 'require',
     commonjs: !settings.bundle && formatOf(settings) !== 'esm',
@@ -49,7 +50,12 @@ export async function createRewriter(
   } as const;
   let factories: FactoryBuild | undefined;
   serveImporterModules(build);
-  if (settings.bundle) build.onStart(async () => void (factories = await startFactories(facts, options, allowsAwait)));
+  if (settings.bundle) {
+    build.onStart(async () => {
+      factories = await startFactories(facts, options, factoriesWait);
+      framework.onStart?.(!!factories);
+    });
+  }
 
   function rewrite(source: Source, loader: ScriptLoader, isOnDisk: boolean): OnLoadResult | undefined {
     const rewritten = compiler.compile(source);

@@ -7,6 +7,7 @@ import { createCompiler } from '../compile/compiler';
 import type { Compiler } from '../compile/compiler';
 import { NeedsFactoriesError } from '../factories/demand';
 import { stdinFile } from './entry-points';
+import type { Framework } from './framework';
 import { createRewriter, isScriptLoader } from './rewriter';
 import type { Rewriter } from './rewriter';
 import { placeAmongPlugins, shareLoading } from './other-plugins';
@@ -20,23 +21,24 @@ const DEFAULT_LOADERS: Record<string, Loader> = {
   ...{ '.ts': 'ts', '.mts': 'ts', '.cts': 'ts', '.tsx': 'tsx' },
 };
 
-/** `adapt` is for a framework that runs esbuild, and has rules of its own for some files. */
 export async function setUp(
   build: PluginBuild,
   plugin: Plugin,
   options: ResolvedOptions,
-  adapt = (compiler: Compiler): Compiler => compiler,
+  framework: Framework = {},
 ): Promise<void> {
   const settings = build.initialOptions;
   warnIfProduction('spyswap/esbuild', isProduction(settings));
   const root = settings.absWorkingDir ?? process.cwd();
-  const compiler = cachingWhenIdle(adapt(createCompiler(options, root)), build);
+  const created = createCompiler(options, root);
+  const compiler = cachingWhenIdle(framework.adapt?.(created) ?? created, build);
   const loaderOf = loaderLookup(settings);
   const { plugins, position } = placeAmongPlugins(build, plugin);
   const otherPlugins = position !== 0 ? 'earlier' : plugins.length > 1 ? 'later' : 'none';
   const hasScriptLoader = (path: string): boolean => isScriptLoader(loaderOf(path));
   const virtual = new VirtualModules(build);
-  const rewriter = await createRewriter({ build, root, compiler, virtual, hasScriptLoader, otherPlugins }, options);
+  const facts = { build, root, compiler, virtual, hasScriptLoader, otherPlugins, framework } as const;
+  const rewriter = await createRewriter(facts, options);
 
   await rewriteStdin(build, rewriter, virtual, root);
   shareLoading(build, plugin, {

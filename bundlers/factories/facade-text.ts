@@ -12,15 +12,19 @@ export interface FacadePlace {
   record: string;
   /** The facade may have a top-level `await`. */
   waits: boolean;
+  /** In place of that `await`, the promise is put in this variable. */
+  awaitedVariable?: string;
   /** The bundler takes `module.exports` beside import statements. */
   commonjs: boolean;
 }
 
 /** All of a facade, but for the names from `export *`. */
-export function facadeText({ shape }: FactoryPlan, { table, record, waits, commonjs }: FacadePlace): string {
+export function facadeText({ shape }: FactoryPlan, place: FacadePlace): string {
+  const { table, record, waits, awaitedVariable, commonjs } = place;
+  const wait = awaitedVariable ? `${awaitedVariable} = ` : 'await ';
   const imports = `import { run } from ${table}; import { ${RECORD} } from ${record};`;
   const run = (update: string, awaits = waits): string =>
-    `${awaits ? 'await ' : ''}run(${RECORD}, ${awaits}, (all) => { ${update} });`;
+    `${awaits ? wait : ''}run(${RECORD}, ${awaits}, (all) => { ${update} });`;
   if (shape.commonjs && commonjs) return `${imports} ${run('module.exports = all;', false)}`;
   if (shape.commonjs) return `${imports} var whole; ${run('whole = all;')} export { whole as default };`;
   const names = namesOf(shape);
