@@ -36,6 +36,8 @@ export interface BuildFacts {
   otherPlugins: 'none' | 'later' | 'earlier';
   externals: ExternalLoading;
   framework: Framework;
+  /** The files that a generated entry point leads to. */
+  behindEntries(): string[];
 }
 
 export function idOf({ path, namespace, suffix }: Place, root: string): string {

@@ -86,7 +86,7 @@ function reportingMissed(build: PluginBuild, loading: Loading): Loading {
           : SCRIPT_EXTENSION.test(input),
       )
       .map(([input]) => input.replace(/\?.*| with \{.*/, ''))
-      .filter((input) => !/^spyswap(?:-stdin)?:/.test(input) && input !== build.initialOptions.stdin?.sourcefile)
+      .filter((input) => !/^spyswap(?:-stdin|-specs)?:/.test(input) && input !== build.initialOptions.stdin?.sourcefile)
       .filter((input) => {
         const path = resolve(loading.root, input.replace(/^[\w-]{2,}:/, ''));
         return loading.wants(path) && !seen.has(path);

@@ -13,6 +13,7 @@ import { FactoryBuild, asksForRecord } from './factory-build';
 import type { ScriptLoader } from './factory-build';
 import { resolveFile } from './linker';
 import type { BuildFacts } from './linker';
+import { formatOf } from './output-format';
 
 /** The first that hands import attributes to all of a plugin's callbacks. */
 const OLDEST_FOR_FACTORIES = '0.21.4';
@@ -93,7 +94,8 @@ async function startFactories(
   const files = new ProjectFiles();
   const isAsked = optionsNeedFactories(options);
   const entries = isAsked && !allowsAwait ? [] : await entryFiles(build, root);
-  const starts = [...entries.map((file) => ({ file })), ...otherStarts(build.initialOptions, root)];
+  const roots = isAsked ? [] : [...entries, ...facts.behindEntries()];
+  const starts = [...roots.map((file) => ({ file })), ...otherStarts(build.initialOptions, root)];
   const resolve = resolveFile.bind(undefined, build);
   if (!isAsked && !(await filesNeedFactories(starts, { files, includes: compiler.includes, resolve })))
     return undefined;
@@ -110,10 +112,6 @@ function externalLoading(settings: BuildOptions, waits: boolean): ExternalLoadin
   if (formatOf(settings) !== 'esm') return 'require';
   if (!waits) return 'up front';
   return settings.platform === 'node' ? 'import() or require' : 'import()';
-}
-
-function formatOf({ format, bundle, platform = 'browser' }: BuildOptions): string {
-  return format ?? (bundle ? { browser: 'iife', node: 'cjs', neutral: 'esm' }[platform] : 'esm');
 }
 
 async function hasTopLevelAwait({ esbuild, initialOptions }: PluginBuild): Promise<boolean> {

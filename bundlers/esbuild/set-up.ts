@@ -11,6 +11,8 @@ import type { Framework } from './framework';
 import { createRewriter, isScriptLoader } from './rewriter';
 import type { Rewriter } from './rewriter';
 import { placeAmongPlugins, shareLoading } from './other-plugins';
+import type { SpecOptions } from './specs/options';
+import { SpecBundle } from './specs/spec-bundle';
 import { VirtualModules } from './virtual-modules';
 
 const IDLE_MILLISECONDS = 15;
@@ -26,10 +28,13 @@ export async function setUp(
   plugin: Plugin,
   options: ResolvedOptions,
   framework: Framework = {},
+  specOptions?: SpecOptions,
 ): Promise<void> {
   const settings = build.initialOptions;
   warnIfProduction('spyswap/esbuild', isProduction(settings));
   const root = settings.absWorkingDir ?? process.cwd();
+  const specs = specOptions && new SpecBundle(build, root, specOptions);
+  const behindEntries = (): string[] => specs?.files() ?? [];
   const created = createCompiler(options, root);
   const compiler = cachingWhenIdle(framework.adapt?.(created) ?? created, build);
   const loaderOf = loaderLookup(settings);
@@ -37,9 +42,10 @@ export async function setUp(
   const otherPlugins = position !== 0 ? 'earlier' : plugins.length > 1 ? 'later' : 'none';
   const hasScriptLoader = (path: string): boolean => isScriptLoader(loaderOf(path));
   const virtual = new VirtualModules(build);
-  const facts = { build, root, compiler, virtual, hasScriptLoader, otherPlugins, framework } as const;
+  const facts = { build, root, compiler, virtual, hasScriptLoader, otherPlugins, framework, behindEntries } as const;
   const rewriter = await createRewriter(facts, options);
 
+  specs?.serveEntry(rewriter);
   await rewriteStdin(build, rewriter, virtual, root);
   shareLoading(build, plugin, {
     root,

@@ -1,0 +1,10 @@
+import { build } from 'esbuild';
+import spyswap from 'spyswap/esbuild';
+
+await build({
+  outdir: 'out',
+  bundle: true,
+  platform: 'node',
+  sourcemap: true,
+  plugins: [spyswap({ specs: 'src/**/*.spec.*' })],
+});
