@@ -68,7 +68,10 @@ function rewritingLoads(build: PluginBuild, loading: Loading): PluginBuild {
     onLoad: (options, callback) =>
       build.onLoad(options, async (args) => {
         const loaded = await callback(args);
-        return loaded?.contents === undefined ? loaded : loading.fromPlugin(args, loaded);
+        if (loaded?.contents !== undefined) return loading.fromPlugin(args, loaded);
+        if (!loaded || loaded.errors?.length || args.namespace !== 'file') return loaded;
+        // After an answer without contents, such as a warning, esbuild asks no other plugin and reads the file itself.
+        return { ...loaded, ...(await loading.fromDisk(args)) };
       }),
   };
 }
