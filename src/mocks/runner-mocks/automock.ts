@@ -2,6 +2,7 @@ import { callUser } from '../../values/own-work';
 import { define, hasOwn, isObject, peek, tagOf, type Bag } from '../../values/kinds';
 import { isObjectPrototype, prototypeChain } from '../../values/prototype-chain';
 import { isEsModule, looksLikeNamespace } from '../exports/namespaces';
+import { definitionFor, isAngularDefinition } from './angular-statics';
 
 type Callable = ((...args: unknown[]) => unknown) & Bag;
 
@@ -91,6 +92,10 @@ export class Automocker {
     for (const [key, descriptor] of keysOf(real)) {
       // A static of the same name would take away the means to steer the mock.
       if (typeof mock === 'function' && /^(?:_?mock|getMock|_isMock)/.test(String(key)) && key in mock) continue;
+      if (typeof real === 'function' && isAngularDefinition(key)) {
+        this.addAngularDefinition(real as Callable, mock, key);
+        continue;
+      }
       if (descriptor.get && !hasExports) {
         if (this.style === 'vi') Reflect.defineProperty(mock, key, { ...descriptor, get() {}, set() {} });
         else if (this.style === 'spy' && mock !== real) Reflect.defineProperty(mock, key, descriptor);
@@ -100,6 +105,13 @@ export class Automocker {
       const enumerable = hasExports || this.style !== 'spy' || descriptor.enumerable;
       Reflect.defineProperty(mock, key, { value, enumerable, writable: true, configurable: true });
     }
+  }
+
+  /** On first use, since the read makes Angular's JIT compile the class. */
+  private addAngularDefinition(real: Callable, mock: object, key: PropertyKey): void {
+    let made: unknown;
+    const get = (): unknown => (made ??= definitionFor(mock, real, key, this.style === 'spy'));
+    Reflect.defineProperty(mock, key, { get, set: (value) => (made = value), configurable: true });
   }
 }
 
