@@ -39,6 +39,7 @@ export default defineConfig([
       index: 'src/index.ts',
       proxy: 'src/proxy/index.ts',
       'auto-spies': 'src/auto-spies/index.ts',
+      'storybook-runner': 'src/storybook/index.ts',
       'compat-spy4js': 'src/compat/spy4js.ts',
       'compat-auto-spies': 'src/compat/auto-spies.ts',
       'compat-auto-spies-typed': 'src/compat/auto-spies-typed.ts',
