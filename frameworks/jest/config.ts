@@ -1,5 +1,6 @@
 import { createRequire } from 'node:module';
 import { join, resolve } from 'node:path';
+import { types } from 'node:util';
 import type { Options } from '../../rewrite/options';
 import { isPlainObject, resolveCommonOptions } from '../compile/compilers';
 import { resolveAsJest } from './resolve';
@@ -15,7 +16,9 @@ interface Config {
 }
 
 const JESTS_DEFAULT = { '\\.[jt]sx?$': DEFAULT_TRANSFORMER };
-const OWN_PATH = /(?:^spy(?:swap|4js)\/jest|[\\/]spy(?:swap|4js)[\\/]dist[\\/]jest\.[cm]js)$/;
+/** By its path, since the package may be installed under another name. */
+const OWN_PATH = join(__dirname, 'jest.cjs');
+const OWN_NAMES = [OWN_PATH, ENTRY_POINT, 'spy4js/jest'];
 
 /**
  * Wraps each transformer of a Jest configuration, for tools such as `next/jest` that write `transform` themselves.
@@ -25,7 +28,7 @@ export function withSpyswap<Given extends object>(config: Given, options: Option
   resolveCommonOptions(options, 'withSpyswap', []);
   const given: unknown = config;
   if (typeof given === 'function') return ((...args: unknown[]) => withSpyswap(given(...args), options)) as Given;
-  if (given instanceof Promise) return given.then((settled: object) => withSpyswap(settled, options)) as Given;
+  if (types.isPromise(given)) return given.then((settled) => withSpyswap(settled as object, options)) as Given;
   if (!isPlainObject(given)) throw invalid('configuration', "Jest's configuration, or a function that gives it", given);
   return wrapConfig(given, options) as Given;
 }
@@ -33,8 +36,8 @@ export function withSpyswap<Given extends object>(config: Given, options: Option
 function wrapConfig(config: Config, options: Options): Config {
   const projects = config.projects?.map((project) => (isPlainObject(project) ? wrapConfig(project, options) : project));
   const entries = Object.entries(transformOf(config)).map(([pattern, entry]) => {
-    const isWrapped = OWN_PATH.test(String([entry].flat()[0]));
-    return [pattern, isWrapped ? entry : [join(__dirname, 'jest.cjs'), { ...options, transformer: entry }]] as const;
+    const isWrapped = OWN_NAMES.includes(String([entry].flat()[0]));
+    return [pattern, isWrapped ? entry : [OWN_PATH, { ...options, transformer: entry }]] as const;
   });
   return { ...config, ...(projects && { projects }), transform: Object.fromEntries(entries) };
 }

@@ -4,6 +4,9 @@ import { compilerFor } from '../compile/compilers';
 import type { TransformOptions } from './jest-api';
 import type { Settings } from './settings';
 
+/** `export default 1` is no statement to a coverage tool, but Jest counts the one that it becomes in CommonJS. */
+const UNCOUNTED_DEFAULT = /\/\* ?istanbul ignore next -- @preserve ?\*\/(?= ?var _+default\d* =)/;
+
 const open = new Map<string, FileJob>();
 
 /** One file that Jest has asked for. */
@@ -34,7 +37,7 @@ export class FileJob {
   rewrite(code: string, stage: 'source' | 'output'): Rewritten | null {
     const { file, commonjs } = this;
     const language = stage === 'source' ? languageOf(file) : 'js';
-    return this.compiler.compile({
+    const rewritten = this.compiler.compile({
       code,
       file,
       language,
@@ -43,6 +46,8 @@ export class FileJob {
       defaultHoist: commonjs ? 'require' : 'await',
       runner: commonjs ? 'jest' : 'jest-esm',
     });
+    if (!rewritten || !commonjs) return rewritten;
+    return { ...rewritten, code: rewritten.code.replace(UNCOUNTED_DEFAULT, (comment) => ' '.repeat(comment.length)) };
   }
 
   /** Lets the hooks inside the wrapped transformer find this job, until the returned step is called. */

@@ -1,3 +1,4 @@
+import { languageOf } from '../../../bundlers/compile/source';
 import { openJobFor, type FileJob } from '../file-job';
 import type { Output } from '../jest-api';
 import { after, before } from '../placements';
@@ -35,7 +36,7 @@ function compile(job: FileJob, saved: string, options: SwcOptions, swc: SwcTrans
   const resolved = withResolvedAliases(job, saved, options, swc);
   const code = resolved?.code ?? saved;
   const output =
-    (readsImports(code, options) ? betweenPasses(job, code, options, swc) : undefined) ??
+    (readsImports(code, options) || hasComponents(job, code) ? betweenPasses(job, code, options, swc) : undefined) ??
     runSteps(before(job, code), (text) => swc(text, options));
   if (!resolved) return output;
   const compiled = separated(output);
@@ -54,6 +55,11 @@ function readsImports(code: string, { jsc, emotion, styledComponents, relay, mod
     Object.keys(modularizeImports ?? {}).some((name) => code.includes(name.replace(/[^\w@/-].*/, ''))) ||
     COMPILED_IMPORT.test(code),
   );
+}
+
+/** SWC maps no end of an element. A rewritten tag would give it one, and coverage would count what it otherwise drops. */
+function hasComponents({ file }: FileJob, code: string): boolean {
+  return languageOf(file) !== 'ts' && /<[A-Z]/.test(code) && /\/>|<\//.test(code);
 }
 
 /**
