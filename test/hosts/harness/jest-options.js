@@ -1,16 +1,23 @@
 const { readFileSync, writeFileSync } = require('node:fs');
 const { join } = require('node:path');
 
-/** A `setOptions` step for `spyswap/jest`, whose options stand beside `transformer` in this file. */
+// The `setOptions` steps for `spyswap/jest`.
+
+/** The options stand beside `transformer`, in the file of that name. */
 function besideTransformer(name) {
-  return ({ project, options }) => {
-    const file = join(project, name);
-    const members = JSON.stringify(options).slice(1, -1);
-    writeFileSync(
-      file,
-      readFileSync(file, 'utf8').replace(/"?transformer"?:/, (key) => `${members}, ${key}`),
-    );
-  };
+  return ({ project, options }) =>
+    edit(join(project, name), /"?transformer"?:/, (key) => `${JSON.stringify(options).slice(1, -1)}, ${key}`);
 }
 
-module.exports = { besideTransformer };
+/** The configuration ends with a call of `withSpyswap`. */
+function asLastArgument({ project, options }) {
+  edit(join(project, 'jest.config.js'), /\);\n$/, (end) => `, ${JSON.stringify(options)}${end}`);
+}
+
+function edit(file, pattern, replace) {
+  const text = readFileSync(file, 'utf8');
+  if (!pattern.test(text)) throw new Error(`${file} has no place for the options: nothing matches ${pattern}.`);
+  writeFileSync(file, text.replace(pattern, replace));
+}
+
+module.exports = { asLastArgument, besideTransformer };

@@ -1,0 +1,3 @@
+const { withSpyswap } = require('spyswap/jest');
+
+module.exports = withSpyswap({ preset: 'jest-preset-angular' });

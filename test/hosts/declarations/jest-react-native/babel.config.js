@@ -1,0 +1,4 @@
+module.exports = {
+  presets: ['module:@react-native/babel-preset'],
+  env: { test: { plugins: ['spyswap/babel-plugin'] } },
+};

@@ -1,0 +1,1 @@
+module.exports = { transform: { '\\.[jt]sx?$': ['spyswap/jest', { transformer: 'babel-jest' }] } };

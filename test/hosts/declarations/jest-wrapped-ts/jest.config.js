@@ -1,0 +1,1 @@
+module.exports = { transform: { '\\.tsx?$': ['spyswap/jest', { transformer: 'ts-jest' }] } };

@@ -1,0 +1,1 @@
+export const nameOf = (id: number): string => `user ${id}`;

@@ -1,0 +1,3 @@
+const { default: compile } = await import('./esbuild.js');
+
+export default { createTransformer: async () => ({ process: compile }) };

@@ -1,0 +1,3 @@
+import compile from './esbuild.js';
+
+export default { process: compile };

@@ -1,0 +1,1 @@
+module.exports = require('@swc/jest').createTransformer({ jsc: { baseUrl: '.', paths: { '~/*': ['./src/*'] } } });

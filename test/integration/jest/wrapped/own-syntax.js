@@ -1,0 +1,3 @@
+const compile = require('./esbuild');
+
+module.exports = { process: (code, ...rest) => compile(code.replace(/^<\/?script>/gm, ''), ...rest) };

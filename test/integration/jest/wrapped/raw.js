@@ -1,0 +1,1 @@
+module.exports = { process: (code) => ({ code: `module.exports = ${JSON.stringify(code)};` }) };

@@ -1,0 +1,3 @@
+const compile = require('./esbuild');
+
+module.exports = { process: (...args) => compile(...args, { sourcemap: 'inline' }).code };
