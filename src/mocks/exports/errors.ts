@@ -8,7 +8,9 @@ const CONFIG_LINES = `
     Babel       plugins: ['spyswap/babel-plugin']
     TypeScript  "plugins": [{ "transform": "spyswap/transformer" }] in compilerOptions, run with tspc
     ts-jest     astTransformers: { before: ['spyswap/transformer'] }
-    Jest        transform: { '\\\\.[jt]sx?$': ['spyswap/jest', { transformer }] }, around SWC, Next.js's or any other
+    Jest        transform: { '\\\\.[jt]sx?$': ['spyswap/jest', { transformer }] }, around SWC or any other
+    Next.js     withSpyswap(config), from 'spyswap/jest', around Jest's configuration; likewise jest-preset-angular
+    CRA         "^.+\\\\.(js|jsx|mjs|cjs|ts|tsx)$": ["spyswap/jest", { "transformer": "react-scripts/config/jest/babelTransform" }] in jest.transform
     Angular     "builder": "spyswap:unit-test" for the target "test" in angular.json
     Storybook   addons: ['spyswap/storybook'] in .storybook/main
     Vite        plugins: [spyswap()], from 'spyswap/vite'; likewise /esbuild, /webpack, /rspack, /rollup, /rolldown
