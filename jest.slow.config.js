@@ -7,6 +7,7 @@ module.exports = {
   transform: {},
   globalSetup: '<rootDir>/test/hosts/harness/set-up.js',
   globalTeardown: '<rootDir>/test/hosts/harness/report-skipped.js',
+  testSequencer: '<rootDir>/test/longest-first.js',
   maxWorkers: 2,
   testTimeout: 300_000,
   verbose: true,

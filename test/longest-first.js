@@ -1,6 +1,6 @@
 const { default: Sequencer } = require('@jest/test-sequencer');
 
-const LONGEST = /(?:cases-main|scenarios[\\/]\w+)\.test\.js$/;
+const LONGEST = /(?:cases(?:-main|-isolated)?|scenarios[\\/]\w+)\.test\.js$/;
 
 /**
  * Without timings from an earlier run, Jest starts with the largest files. These are the smallest and take longest, so
