@@ -10,7 +10,7 @@ interface BabelOptions {
   caller?: object;
 }
 
-interface BabelJest {
+interface BabelJest extends Transformer {
   createTransformer?(options?: BabelOptions): Transformer;
   default?: BabelJest;
 }
@@ -20,10 +20,13 @@ const plugins = new Map<string, (api: unknown) => PluginObj>();
 
 /** The exports of babel-jest, whose transformers add the Babel plugin for each file that `spyswap/jest` is asked for. */
 export function hookedBabelJest(exports: BabelJest): BabelJest {
-  const create = exports.createTransformer ?? exports.default?.createTransformer;
+  const main = exports.default ?? exports;
+  const create = main.createTransformer;
   if (!create) return exports;
-  const factory = { createTransformer: (options?: BabelOptions) => hooked(create, options) };
-  return Object.defineProperty({ ...factory, default: factory }, '__esModule', { value: true });
+  const createTransformer = (options?: BabelOptions): Transformer => hooked(create, options);
+  // In Jest 27 it is a transformer too.
+  const members = { ...main, ...(main.process && createTransformer()), createTransformer };
+  return Object.defineProperty({ ...members, default: members }, '__esModule', { value: true });
 }
 
 function hooked(create: (options?: BabelOptions) => Transformer, options: BabelOptions = {}): Transformer {

@@ -84,6 +84,21 @@ it('wraps them in ES module mode, also one that has only processAsync', async ()
   await expectPasses('jest-swc', { specs, files, env: ESM, passed: 8 });
 });
 
+it("wraps a file that passes its work on to Jest 27's babel-jest, which is a transformer itself", () => {
+  const kinds = { delegating: './delegating.js', default: 'babel-jest' };
+  const files = {
+    ...configFor(kinds),
+    'delegating.js': `const babelJest = require('babel-jest').default;
+      exports.process = (...args) => babelJest.process(...args);`,
+    'babel.config.js': "module.exports = { plugins: ['@babel/plugin-transform-modules-commonjs'] };",
+  };
+  const specs = Object.entries(specsForAll(kinds)).map(([name, code]) => [
+    name,
+    code.replace(/: (?:number|string)/g, ''),
+  ]);
+  return expectPasses('plain-jest', { specs: Object.fromEntries(specs), files, toolchains: ['jest27'], passed: 4 });
+});
+
 it('says what is wrong with the wrapped transformer or the file', async () => {
   const kinds = {
     missing: './wrapped/missing',
