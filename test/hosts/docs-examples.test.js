@@ -52,7 +52,8 @@ async function expectToPass(specs, host = 'jest-babel', options = {}) {
 const withoutAngular = (files) =>
   Object.fromEntries(Object.entries(files).filter(([path]) => !path.startsWith('angular/')));
 
-it.each(pages)('the examples of %s pass under Jest and Babel', (page) =>
+// angular/builder.test.js runs that page's examples, with `ng test`.
+it.each(pages.filter((page) => page !== 'docs/angular.md'))('the examples of %s pass under Jest and Babel', (page) =>
   expectToPass(withoutAngular(examplesOf(page))),
 );
 

@@ -1,10 +1,12 @@
 const { readFileSync } = require('node:fs');
 const { join } = require('node:path');
 const { expectPasses, runHost, testOn } = require('../harness');
+const { examplesIn } = require('../harness/code-blocks');
 const specs = require('./app');
 const { read, workspace } = require('./workspace');
 
 const { sharedSpecs, privateSpecs, providerSpecs, viModuleSpecs, viPackageSpecs, zoneSpecs, fakeAsyncSpecs } = specs;
+const examples = examplesIn(readFileSync(join(__dirname, '../../../docs/angular.md'), 'utf8'));
 const ZONE = { polyfills: ['zone.js'] };
 const PROVIDERS = { providersFile: 'src/providers.ts' };
 const LINE = '"builder": "spyswap:unit-test"';
@@ -37,7 +39,7 @@ test("Angular 21, Vitest: JIT, and another file's replaceModule leaves vi.mock o
   expectPasses(
     'angular21-vitest',
     workspace('angular21-vitest', {
-      specs: [sharedSpecs, privateSpecs, providerSpecs, viPackageSpecs],
+      specs: [sharedSpecs, privateSpecs, providerSpecs, viPackageSpecs, examples],
       build: { aot: false },
       test: PROVIDERS,
     }),
