@@ -7,6 +7,7 @@ import type { BuilderOptions } from './installation';
 import { seeingMissingPackages } from './missing-packages';
 import { PrivateSpecs } from './private-specs';
 import { honouringViMocks } from './runner-mocks';
+import { listInputsAsFiles } from './watched-inputs';
 
 /** The builder's own modules, such as the one that starts TestBed. They are no code under test. */
 const OF_BUILDER = /^angular:|[\\/]@angular[\\/]build[\\/]src[\\/]/;
@@ -34,6 +35,7 @@ export function withPlugin(settings: BuildOptions, { own, builder, onBuilt }: Ru
     name: 'spyswap',
     setup(build) {
       build.onEnd(() => void onBuilt());
+      listInputsAsFiles(build);
       specs.holdBackProviders(build);
       if (awaitsLater) awaitEntries(build);
       // A configuration of Vitest may have an alias for what is not installed.
