@@ -8,13 +8,16 @@ export const PIECE_MARKER = '__spyswapPiece';
 export const SLOT_MARKER = '__spyswapSlot';
 export const SLOT_PREFIX = '\0spyswap-slot:';
 
+// Written out, since most builds need not load Babel's builders.
+const identifier = (name: string): t.Identifier => ({ type: 'Identifier', name });
+
 /** Adapts the `require()` calls of deferred imports to the host. */
 export function replaceRequires(program: t.Program, deferral: Deferral): void {
   if (deferral === 'importer') return program.body.forEach(requireImporter);
   if ('places' in deferral) return importAndMark(program, deferral.places);
   for (const statement of program.body) {
     const call = deferredRequire(statement);
-    if (call) call.callee = babel.types().identifier(deferral.call);
+    if (call) call.callee = identifier(deferral.call);
   }
 }
 
@@ -22,10 +25,9 @@ function requireImporter(statement: t.Statement): void {
   const call = deferredRequire(statement);
   const source = call?.arguments[0] as t.StringLiteral | undefined;
   if (!call || !source || !needsImporter(source.value)) return;
-  const types = babel.types();
-  call.arguments = [types.stringLiteral(importerRequest(source.value))];
+  call.arguments = [{ type: 'StringLiteral', value: importerRequest(source.value) }];
   const [variable] = statement.type === 'VariableDeclaration' ? statement.declarations : [];
-  if (variable) variable.init = types.memberExpression(call, types.identifier('namespace'));
+  if (variable) variable.init = { type: 'MemberExpression', object: call, property: identifier('namespace'), computed: false };
 }
 
 /**
@@ -61,6 +63,6 @@ function deferredRequire(statement: t.Statement): t.CallExpression | undefined {
   const init = statement.type === 'VariableDeclaration' ? statement.declarations[0]?.init : undefined;
   const wrapped = init?.type === 'CallExpression' ? init.arguments[0] : undefined;
   const call = statement.type === 'ExpressionStatement' ? statement.expression : wrapped;
-  const isRequire = call?.type === 'CallExpression' && babel.types().isIdentifier(call.callee, { name: 'require' });
+  const isRequire = call?.type === 'CallExpression' && call.callee.type === 'Identifier' && call.callee.name === 'require';
   return isRequire ? call : undefined;
 }

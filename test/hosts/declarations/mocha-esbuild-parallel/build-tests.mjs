@@ -6,5 +6,6 @@ await build({
   bundle: true,
   platform: 'node',
   sourcemap: true,
+  sourcesContent: false,
   plugins: [spyswap({ specs: 'src/**/*.spec.*' })],
 });
