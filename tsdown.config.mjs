@@ -62,6 +62,8 @@ export default defineConfig([
     dts: false,
     platform: 'neutral',
     target: 'es2020',
+    // A suite makes tens of thousands of instances, and a lowered field that is defined costs a call for each.
+    inputOptions: { transform: { assumptions: { setPublicClassFields: true } } },
     entry: { 'module-table': 'bundlers/factories/table/index.ts' },
   },
   {

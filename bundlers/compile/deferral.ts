@@ -27,7 +27,8 @@ function requireImporter(statement: t.Statement): void {
   if (!call || !source || !needsImporter(source.value)) return;
   call.arguments = [{ type: 'StringLiteral', value: importerRequest(source.value) }];
   const [variable] = statement.type === 'VariableDeclaration' ? statement.declarations : [];
-  if (variable) variable.init = { type: 'MemberExpression', object: call, property: identifier('namespace'), computed: false };
+  if (variable)
+    variable.init = { type: 'MemberExpression', object: call, property: identifier('namespace'), computed: false };
 }
 
 /**
@@ -63,6 +64,7 @@ function deferredRequire(statement: t.Statement): t.CallExpression | undefined {
   const init = statement.type === 'VariableDeclaration' ? statement.declarations[0]?.init : undefined;
   const wrapped = init?.type === 'CallExpression' ? init.arguments[0] : undefined;
   const call = statement.type === 'ExpressionStatement' ? statement.expression : wrapped;
-  const isRequire = call?.type === 'CallExpression' && call.callee.type === 'Identifier' && call.callee.name === 'require';
+  const isRequire =
+    call?.type === 'CallExpression' && call.callee.type === 'Identifier' && call.callee.name === 'require';
   return isRequire ? call : undefined;
 }

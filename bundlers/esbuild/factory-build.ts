@@ -75,7 +75,8 @@ export class FactoryBuild {
   private async lower({ source: given, loader }: Script): Promise<Lowered> {
     const { compiler, build } = this.facts;
     const { file, code } = given;
-    const settings = await this.typescript.settingsFor(file);
+    // The settings are about types and JSX, and plain JavaScript has neither.
+    const settings = loader === 'js' ? {} : await this.typescript.settingsFor(file);
     const factory = { globs: true, isEsModule: this.files.isEsModule(file), ...settings };
     const defaultHoist = this.entries ? 'await' : 'require';
     const source: Source = { factory, ...given, deferral: undefined, defaultHoist };

@@ -3,6 +3,7 @@ import type { PluginBuild, ResolveResult } from 'esbuild';
 import { displayPath } from '../../rewrite/file-filter';
 import type { Compiler } from '../compile/compiler';
 import { mayBeCode } from '../compile/module-ids';
+import type { Start } from '../factories/demand';
 import type { LinkRequest } from '../factories/lower/plan';
 import { isRelative, memoized } from '../factories/project-files';
 import type { ProjectFiles } from '../factories/project-files';
@@ -37,7 +38,7 @@ export interface BuildFacts {
   externals: ExternalLoading;
   framework: Framework;
   /** The files that a generated entry point leads to. */
-  behindEntries(): string[];
+  behindEntries(): Start[];
 }
 
 export function idOf({ path, namespace, suffix }: Place, root: string): string {

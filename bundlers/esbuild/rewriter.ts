@@ -94,18 +94,26 @@ async function startFactories(
   const files = new ProjectFiles();
   const isAsked = optionsNeedFactories(options);
   const entries = isAsked && !allowsAwait ? [] : await entryFiles(build, root);
-  const roots = isAsked ? [] : [...entries, ...facts.behindEntries()];
-  const starts = [...roots.map((file) => ({ file })), ...otherStarts(build.initialOptions, root)];
+  const starts = [
+    ...entries.map((file) => ({ file })),
+    ...facts.behindEntries(),
+    ...otherStarts(build.initialOptions, root),
+  ];
   const resolve = resolveFile.bind(undefined, build);
   if (!isAsked && !(await filesNeedFactories(starts, { files, includes: compiler.includes, resolve })))
     return undefined;
   const { version } = build.esbuild;
-  if (version.localeCompare(OLDEST_FOR_FACTORIES, 'en', { numeric: true }) < 0) {
+  if (rankOf(version) < rankOf(OLDEST_FOR_FACTORIES)) {
     throw new Error(
       `spyswap: private modules need esbuild ${OLDEST_FOR_FACTORIES} or later, and this is ${version}. Upgrade it.`,
     );
   }
   return new FactoryBuild(facts, files, allowsAwait ? new Set(entries) : undefined);
+}
+
+/** Not `localeCompare`, whose first call takes as long as ten files. */
+function rankOf(version: string): number {
+  return version.split('.', 3).reduce((rank, part) => rank * 1000 + Number.parseInt(part), 0);
 }
 
 function externalLoading(settings: BuildOptions, waits: boolean): ExternalLoading {

@@ -6,6 +6,7 @@ import { warnIfProduction } from '../../rewrite/production';
 import { createCompiler } from '../compile/compiler';
 import type { Compiler } from '../compile/compiler';
 import { NeedsFactoriesError } from '../factories/demand';
+import type { Start } from '../factories/demand';
 import { stdinFile } from './entry-points';
 import type { Framework } from './framework';
 import { createRewriter, isScriptLoader } from './rewriter';
@@ -34,7 +35,7 @@ export async function setUp(
   warnIfProduction('spyswap/esbuild', isProduction(settings));
   const root = settings.absWorkingDir ?? process.cwd();
   const specs = specOptions && new SpecBundle(build, root, specOptions);
-  const behindEntries = (): string[] => specs?.files() ?? [];
+  const behindEntries = (): Start[] => specs?.starts() ?? [];
   const created = createCompiler(options, root);
   const compiler = cachingWhenIdle(framework.adapt?.(created) ?? created, build);
   const loaderOf = loaderLookup(settings);

@@ -26,6 +26,8 @@ export interface Search {
 export interface Start {
   file: string;
   code?: string;
+  /** It stands in a list of specs, and is searched no further than one that is imported. */
+  isSpec?: boolean;
 }
 
 export function optionsNeedFactories({ isolate, runnerMocks }: ResolvedOptions): boolean {
@@ -55,9 +57,9 @@ export async function filesNeedFactories(starts: Start[], search: Search): Promi
     return visit({ file }, false);
   }
 
-  return (await Promise.all(starts.map((start) => visit({ ...start, file: resolve(start.file) }, true)))).includes(
-    true,
-  );
+  return (
+    await Promise.all(starts.map((start) => visit({ ...start, file: resolve(start.file) }, !start.isSpec)))
+  ).includes(true);
 }
 
 export class NeedsFactoriesError extends Error {}

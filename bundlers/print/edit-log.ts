@@ -8,6 +8,11 @@ import type { NodePrinter, Parsed, Patch } from './node-printer';
 /** The fields through which an expression starts the expression around it. */
 const LEADING_FIELDS = new Set(['object', 'tag', 'expression', 'callee']);
 
+function childOf(parent: BabelSite, node: t.Node, key: string, index?: number): BabelSite {
+  const { depth, statement, inFunction, inEnum } = parent;
+  return { node, parent, key, index, depth: depth + 1, statement, inFunction, inEnum };
+}
+
 /** Notes which places of a tree the front end edits, so that all the text between them can stay as it was written. */
 export class EditLog {
   /** By the node that stood in the place. Each reads the tree once the edits are made. */
@@ -40,7 +45,9 @@ export class EditLog {
   }
 
   patches(): Patch[] {
-    return [...this.places.values(), ...this.lists.values()].flatMap((read) => read()).concat([...this.texts.values()]);
+    const patches: Patch[] = [];
+    for (const read of [...this.places.values(), ...this.lists.values()]) patches.push(...read());
+    return patches.concat([...this.texts.values()]);
   }
 
   private noteExpression(site: BabelSite): void {
@@ -85,8 +92,8 @@ export class EditLog {
   private noteCall(site: BabelSite): void {
     const call = site.node as Parsed<t.CallExpression>;
     const [callee, args] = [call.callee as Parsed, [...call.arguments]];
-    this.noteExpression({ ...site, node: callee, parent: site, key: 'callee', index: undefined });
-    args.forEach((node, index) => this.noteExpression({ ...site, node, parent: site, key: 'arguments', index }));
+    this.noteExpression(childOf(site, callee, 'callee'));
+    args.forEach((node, index) => this.noteExpression(childOf(site, node, 'arguments', index)));
     // With more or fewer arguments, the list is written anew. That patch covers those of the single arguments.
     const write = (printer: NodePrinter): void => printer.list(call.optional ? '?.(' : '(', call.arguments, ')');
     this.lists.set(call, () =>

@@ -54,24 +54,25 @@ export class NodePrinter {
 
   node(node: t.Node): void {
     if (isParsed(node)) return this.copy(node.start, node.end, node);
-    for (const { value } of node.leadingComments ?? []) this.output.write(`/*${value}*/ `);
+    node.leadingComments?.forEach(({ value }) => this.output.write(`/*${value}*/ `));
     if (node.loc) this.output.standingFor(node.loc.start.index, () => this.built(node));
     else this.built(node);
   }
 
   operand(node: t.Node): void {
-    if (TIGHT.test(node.type)) this.node(node);
+    if (node.type === 'Identifier' || TIGHT.test(node.type)) this.node(node);
     else this.sequence('(', node, ')');
   }
 
   /** Nodes between commas. A line break is harmless there, so each that was parsed goes down to its own line. */
   list(open: string, nodes: readonly (t.Node | null)[], close: string): void {
     this.output.write(open);
-    nodes.forEach((node, index) => {
+    for (let index = 0; index < nodes.length; index++) {
+      const node = nodes[index];
       if (index > 0) this.output.write(', ');
       if (node && isParsed(node)) this.output.goDownTo(node.loc.start.line);
       if (node) this.node(node);
-    });
+    }
     this.output.write(close);
   }
 
@@ -138,7 +139,9 @@ export class NodePrinter {
   private builtStatement(node: t.Node): void {
     switch (node.type) {
       case 'BlockStatement':
-        return this.sequence('{', ...node.body.flatMap((statement) => [' ', statement]), ' }');
+        this.output.write('{');
+        for (const statement of node.body) this.sequence(' ', statement);
+        return this.output.write(' }');
       case 'ExpressionStatement':
         return this.sequence(node.expression, ';');
       case 'ReturnStatement':

@@ -12,6 +12,7 @@ export class Output {
   readonly pieces: Piece[] = [];
   /** Off while a statement that has moved up is written: going down to its line would push all the others there. */
   followsLines = true;
+  private last: Piece | undefined;
   private line = 1;
   /** The place in the source that new text is mapped to, if any. */
   private origin: number | undefined;
@@ -20,15 +21,15 @@ export class Output {
 
   /** Adds new text, which has no line break. */
   write(text: string): void {
-    const last = this.pieces.at(-1);
+    const { last } = this;
     if (last && last.offset === undefined && last.standsFor === this.origin) last.text += text;
-    else this.pieces.push({ text, standsFor: this.origin });
+    else this.add(text, undefined, this.origin);
   }
 
   copy(start: number, end: number): void {
     if (start >= end) return;
     const text = this.source.slice(start, end);
-    this.pieces.push({ text, offset: start });
+    this.add(text, start, undefined);
     for (let index = text.indexOf('\n'); index !== -1; index = text.indexOf('\n', index + 1)) this.line++;
   }
 
@@ -44,7 +45,7 @@ export class Output {
 
   /** Keeps what follows from joining a keyword, as it would in `return(a).b`. */
   endWord(): void {
-    if (WORD_CHARACTER.test(this.pieces.at(-1)?.text.at(-1) ?? '')) this.write(' ');
+    if (WORD_CHARACTER.test(this.last?.text.at(-1) ?? '')) this.write(' ');
   }
 
   standingFor(offset: number | undefined, write: () => void): void {
@@ -56,5 +57,9 @@ export class Output {
 
   toString(): string {
     return this.pieces.map(({ text }) => text).join('');
+  }
+
+  private add(text: string, offset: number | undefined, standsFor: number | undefined): void {
+    this.pieces.push((this.last = { text, offset, standsFor }));
   }
 }

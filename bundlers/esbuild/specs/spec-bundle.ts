@@ -2,6 +2,7 @@ import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import type { OnStartResult, PluginBuild } from 'esbuild';
 import { displayPath } from '../../../rewrite/file-filter';
+import type { Start } from '../../factories/demand';
 import { textOf } from '../../factories/project-files';
 import { formatOf } from '../output-format';
 import type { Rewriter } from '../rewriter';
@@ -45,8 +46,9 @@ export class SpecBundle {
   }
 
   /** The files that the entry point leads to. */
-  files(): string[] {
-    return [...(this.setUp ? [this.setUp] : []), ...this.specs.names].map((name) => resolve(this.root, name));
+  starts(): Start[] {
+    const specs = this.specs.names.map((name) => ({ file: resolve(this.root, name), isSpec: true }));
+    return this.setUp ? [{ file: resolve(this.root, this.setUp) }, ...specs] : specs;
   }
 
   /** The entry point is compiled like any module. Among factories it then needs no facade for each spec. */
