@@ -16,6 +16,8 @@ export interface RolldownSetting {
   input: InputOptions & TransformSettings;
   formats: string[];
   previous: FactoryBuild | undefined;
+  /** Vite has compiled TypeScript and JSX by the time of our transform. */
+  underVite?: boolean;
 }
 
 export interface RolldownFactories {
@@ -26,7 +28,7 @@ export interface RolldownFactories {
 /** Gives nothing for a build that needs no factories. */
 export async function startRolldownFactories(
   context: ResolvingContext,
-  { compiler, options, input, formats, previous }: RolldownSetting,
+  { compiler, options, input, formats, previous, underVite }: RolldownSetting,
 ): Promise<RolldownFactories | undefined> {
   const root = input.cwd ?? process.cwd();
   const isPlainScript = (id: string): boolean => mayBeCode(id, compiler) && SCRIPT_EXTENSION.test(fileOf(id));
@@ -36,6 +38,7 @@ export async function startRolldownFactories(
     options,
     formats,
     previous,
+    underVite,
     takesCommonJs: true,
     nodeInterop: (files, importer) => files.isEsModule(importer),
     importsFacades: (importer) => isOwnModule(importer) || !(build?.has(importer) || isPlainScript(importer)),
@@ -48,11 +51,11 @@ export async function startRolldownFactories(
     },
   });
   if (!build) return undefined;
-  const toJavaScript = await loadTypeScriptStep(input, root);
+  const toJavaScript = underVite ? undefined : await loadTypeScriptStep(input, root);
   return {
     build,
     transform(code, id, moduleType) {
-      const plain = moduleType === 'js' ? undefined : toJavaScript(code, fileOf(id), moduleType);
+      const plain = moduleType === 'js' ? undefined : toJavaScript?.(code, fileOf(id), moduleType);
       const lowered = build.transform(plain?.code ?? code, id, { isEsModule: build.isEsModule(id) });
       const remap = createRequire(__filename)('@jridgewell/remapping') as typeof remapping;
       const map = plain?.map ? remap([lowered.map, plain.map] as never, () => null).toString() : lowered.map;

@@ -1,5 +1,5 @@
 import { displayPath } from '../../rewrite/file-filter';
-import type { ResolvedOptions } from '../../rewrite/options';
+import type { HoistMode, ResolvedOptions } from '../../rewrite/options';
 import { digest } from '../compile/cache';
 import type { Compiler } from '../compile/compiler';
 import { fileOf, isCode, mayBeCode } from '../compile/module-ids';
@@ -12,10 +12,14 @@ const MODULE_SYNTAX = /(?:^|[;}])\s*(?:import\s*[\w$*{'"]|export\s*[{*]|export\s
 const AWAITED_IMPORT = /\.resume\(\s*await\b/;
 
 /** The plugins that do the work in Rollup itself, each at its own place among the user's. */
-export function bundlingPlugins(compiler: Compiler, options: ResolvedOptions, input: InputOptions): object[] {
-  const defaultHoist = makesOneChunk(input) || !allowsAwait(input) ? 'require' : 'await';
-
-  const factories = rollupFactories(compiler, options, input);
+export function bundlingPlugins(
+  compiler: Compiler,
+  options: ResolvedOptions,
+  input: InputOptions,
+  vite?: { root: string; defaultHoist: HoistMode },
+): object[] {
+  const defaultHoist = vite?.defaultHoist ?? (makesOneChunk(input) || !allowsAwait(input) ? 'require' : 'await');
+  const factories = rollupFactories(compiler, options, input, vite);
 
   function transform(this: ResolvingContext, code: string, id: string): object | null {
     if (factories.areOn) return factories.transform(this, code, id);
@@ -23,7 +27,7 @@ export function bundlingPlugins(compiler: Compiler, options: ResolvedOptions, in
     const deferral = { places: digest(id).slice(0, 16) };
     const file = fileOf(id);
     const rewritten = compiler.compile({ code, file, language: 'js', typesRemain: false, defaultHoist, deferral });
-    assertNeedsNoFactory(rewritten?.code ?? code, displayPath(file));
+    assertNeedsNoFactory(rewritten?.code ?? code, displayPath(file, vite?.root));
     if (!rewritten) return null;
     const awaits = (options.hoist ?? defaultHoist) === 'await' && AWAITED_IMPORT.test(rewritten.code);
     return { code: rewritten.code, map: rewritten.map, meta: { spyswap: { awaits } satisfies ModuleNotes } };
@@ -38,7 +42,12 @@ export function bundlingPlugins(compiler: Compiler, options: ResolvedOptions, in
   return [
     { name: 'spyswap:factories', ...factories.hooks },
     { name: 'spyswap:commonjs', transform: { order: 'pre', handler: transformCommonJs } },
-    { name: 'spyswap:modules', transform: { order: 'post', handler: transform }, renderStart, ...reordering },
+    {
+      name: 'spyswap:modules',
+      transform: { order: vite ? null : 'post', handler: transform },
+      renderStart,
+      ...reordering,
+    },
   ];
 }
 
@@ -56,6 +65,6 @@ function makesOneChunk({ input = [], output = [] }: InputOptions): boolean {
   return entries.length === 1 && ![output].flat().some((each) => each.preserveModules || each.manualChunks);
 }
 
-function allowsAwait({ output = [] }: InputOptions): boolean {
+export function allowsAwait({ output = [] }: InputOptions): boolean {
   return [output].flat().every(({ format = 'es' }) => /^(?:es|esm|module|system(?:js)?)$/.test(format));
 }

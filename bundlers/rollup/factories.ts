@@ -5,6 +5,9 @@ import { isOwnModule, startFactories } from './factory-build';
 import type { FactoryBuild } from './factory-build';
 import type { InputOptions, ResolveOptions, Resolved, ResolvingContext } from './hooks';
 
+/** Vite looks for its pages among the entries, and adds imports of its helpers after our transform. */
+const VITES_OWN = /\.html(?:\?|$)|^\0vite\//;
+
 export interface RollupFactories {
   /** Whether this build has them. */
   readonly areOn: boolean;
@@ -16,27 +19,34 @@ export interface RollupFactories {
  * Rollup evaluates all that it bundles when the bundle starts. So here packages and assets become factories too, though
  * not rewritten and with one instance, which is the only way to keep a replaced one from being evaluated.
  */
-export function rollupFactories(compiler: Compiler, options: ResolvedOptions, input: InputOptions): RollupFactories {
+export function rollupFactories(
+  compiler: Compiler,
+  options: ResolvedOptions,
+  input: InputOptions,
+  vite?: { root: string },
+): RollupFactories {
   const outputs = [input.output ?? []].flat();
   let build: FactoryBuild | undefined;
+  const isFactory = (id: string): boolean => !vite || !VITES_OWN.test(id);
 
   async function start(this: ResolvingContext, settled: InputOptions): Promise<void> {
     build = undefined;
     build = await startFactories(this, settled, {
-      root: process.cwd(),
+      root: vite?.root ?? process.cwd(),
+      underVite: vite !== undefined,
       compiler,
       options,
       formats: outputs.map(({ format = 'es' }) => format),
       takesCommonJs: false,
       nodeInterop: () => outputs.every(({ interop = 'default' }) => /^default/.test(String(interop))),
-      importsFacades: () => false,
-      isFactory: async () => true,
+      importsFacades: (importer) => !isFactory(importer),
+      isFactory: async (_, { id }) => isFactory(id),
       resolveRequired,
     });
   }
 
   function transform(context: ResolvingContext, code: string, id: string): object | null {
-    if (!build || isOwnModule(id) || build.has(id)) return null;
+    if (!build || isOwnModule(id) || build.has(id) || !isFactory(id)) return null;
     const shared = !mayBeCode(id, compiler) || !isCode(id, code) || undefined;
     const { syntheticNamedExports } = context.getModuleInfo(id) ?? {};
     const synthetic = syntheticNamedExports === true ? 'default' : syntheticNamedExports || undefined;

@@ -16,6 +16,8 @@ import type { InputOptions, ResolveOptions, Resolved, ResolvingContext } from '.
 const TABLE = './spyswap-module-table';
 const TABLE_ID = '\0spyswap-module-table';
 const FACADE = /\?spyswap-(entry|facade|inner|record)$/;
+/** A null byte keeps other plugins away. It is doubled for a module that is virtual itself. */
+const HIDDEN = '\0';
 const ES_FORMAT = /^(?:es|esm|module|system(?:js)?)$/;
 
 /** What differs between Rollup and Rolldown. */
@@ -29,6 +31,8 @@ export interface Bundler extends Pick<LinkSettings, 'root' | 'isFactory' | 'reso
   /** Whether the default import of an external module is always all of its CommonJS exports. */
   nodeInterop(files: ProjectFiles, importer: string): boolean;
   takesCommonJs: boolean;
+  /** Vite's plugins go by the extension ahead of a query, and would take a facade for a component or a stories file. */
+  underVite?: boolean;
   /** A build that may still be running, and whose hooks this one then serves. */
   previous?: FactoryBuild;
 }
@@ -126,27 +130,39 @@ export class FactoryBuild {
     const request = requestIn(source);
     if (request) return this.links.resolve(context, request, importer ?? '');
     if (source === TABLE) return TABLE_ID;
-    if (FACADE.exec(source)?.[1] === 'record') return source.replace(FACADE, '');
+    if (FACADE.exec(source)?.[1] === 'record') return this.behind(source);
     if (isOwnModule(source)) return source;
     const isEntry = importer === undefined;
     if (!isEntry && !FACADE.test(importer) && !this.bundler.importsFacades(importer)) return null;
-    const found = await context.resolve(source, importer, { ...options, skipSelf: true });
+    const from = importer && FACADE.test(importer) ? this.behind(importer) : importer;
+    const found = await context.resolve(source, from, { ...options, skipSelf: true });
     if (!found || found.external || isOwnModule(found.id) || !(await this.bundler.isFactory(context, found)))
       return found;
-    return { id: `${found.id}?spyswap-${isEntry ? 'entry' : 'facade'}`, moduleSideEffects: true };
+    // What the module imports may wait, which is not known yet.
+    const mayWait =
+      options.kind === 'dynamic-import' || (this.bundler.underVite && options.kind === 'import-statement');
+    return { id: this.facade(found.id, isEntry || mayWait ? 'entry' : 'facade'), moduleSideEffects: true };
+  }
+
+  private facade(id: string, role: 'entry' | 'facade' | 'inner' | 'record'): string {
+    return `${this.bundler.underVite ? HIDDEN : ''}${id}?spyswap-${role}`;
+  }
+
+  private behind(facade: string): string {
+    return facade.slice(this.bundler.underVite ? HIDDEN.length : 0).replace(FACADE, '');
   }
 
   async load(context: ResolvingContext, id: string): Promise<string | undefined> {
     if (id === TABLE_ID) return tableText();
     const [, role] = FACADE.exec(id) ?? [];
     if (!role) return this.virtual.get(id);
-    const own = id.replace(FACADE, '');
+    const own = this.behind(id);
     await context.load({ id: own });
     const plan = this.plans.get(own) as FactoryPlan;
-    if (plan.shape.stars && role !== 'inner') return starFacadeText(plan, literal(`${own}?spyswap-inner`));
+    if (plan.shape.stars && role !== 'inner') return starFacadeText(plan, literal(this.facade(own, 'inner')));
     return facadeText(plan, {
       table: literal(TABLE),
-      record: literal(`${own}?spyswap-record`),
+      record: literal(this.facade(own, 'record')),
       // A facade that waits cannot be required.
       waits: this.waits && (role !== 'facade' || !this.bundler.takesCommonJs || plan.shape.async === true),
       commonjs: this.bundler.takesCommonJs,

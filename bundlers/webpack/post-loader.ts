@@ -6,6 +6,7 @@ import { createCompiler } from '../compile/compiler';
 import { fileOf, isCode, mayBeCode } from '../compile/module-ids';
 import { languageOf } from '../compile/source';
 import { optionsNeedFactories } from '../factories/demand';
+import { compilerFor, type Framework } from '../framework';
 import type { Bundler } from './bundler';
 import { LOAD_DEFERRED, defineLoadDeferred } from './deferred-imports';
 import { preparePrivateModules } from './private-modules';
@@ -18,14 +19,18 @@ interface NativeContext {
 const UNPLUGIN_VIRTUAL_FOLDER = /node_modules[\\/]\.virtual[\\/]/;
 
 /** Rewrites each module after all of its other loaders. */
-export function postLoader(options: Options | undefined, entryPoint: string): UnpluginFactory<undefined, false> {
+export function postLoader(
+  options: Options | undefined,
+  entryPoint: string,
+  framework?: Framework,
+): UnpluginFactory<undefined, false> {
   const resolved = resolveOptions(options, entryPoint);
   return (_, meta) => {
     const { webpack, rspack } = meta as unknown as Partial<Record<'webpack' | 'rspack', { compiler: Bundler }>>;
     const bundler = (webpack ?? rspack)?.compiler as Bundler;
     const { context, mode } = bundler.options;
-    warnIfProduction(entryPoint, (mode ?? 'production') === 'production');
-    const compiler = createCompiler(resolved, context);
+    if (!framework) warnIfProduction(entryPoint, (mode ?? 'production') === 'production');
+    const compiler = compilerFor(framework, createCompiler(resolved, context));
     preparePrivateModules(bundler, resolved, compiler);
     // Karma, for one, does not wait for an entry that awaits. Rstest does, and its packages are externals, which a file
     // with private modules can only load with import().
@@ -33,13 +38,17 @@ export function postLoader(options: Options | undefined, entryPoint: string): Un
       process.env.RSTEST === 'true' && (optionsNeedFactories(resolved) || code.includes('replaceModule'))
         ? 'await'
         : 'require';
+    const isIncluded = (id: string): boolean => mayBeCode(id.replace(UNPLUGIN_VIRTUAL_FOLDER, ''), compiler);
     return {
       name: 'spyswap',
       enforce: 'post',
-      transformInclude: (id) => mayBeCode(id.replace(UNPLUGIN_VIRTUAL_FOLDER, ''), compiler),
-      transform(code, id) {
+      transformInclude: (id) => framework?.needsPreparing(id) || isIncluded(id),
+      transform(given, id) {
+        const code = framework?.prepare(given, id, compiler) ?? given;
+        const prepared = code === given ? null : code;
         const { loaderContext } = this.getNativeBuildContext?.() as NativeContext;
-        if (loaderContext?._module?.type.startsWith('javascript/') === false || !isCode(id, code)) return null;
+        if (loaderContext?._module?.type.startsWith('javascript/') === false || !isIncluded(id) || !isCode(id, code))
+          return prepared;
         const file = fileOf(id);
         const language = languageOf(file);
         const rewritten = compiler.compile({
@@ -54,7 +63,8 @@ export function postLoader(options: Options | undefined, entryPoint: string): Un
         });
         // Rspack's cache on disk would keep the stub for a replaced module that has been written since.
         if (rspack && rewritten?.replaced.length) loaderContext?.cacheable(false);
-        return rewritten && { code: rewritten.code + defineLoadDeferred(rewritten.required, file), map: rewritten.map };
+        if (!rewritten) return prepared;
+        return { code: rewritten.code + defineLoadDeferred(rewritten.required, file), map: rewritten.map };
       },
     };
   };
