@@ -1,0 +1,3 @@
+<script module>
+  throw new Error('there is no canvas');
+</script>

@@ -1,0 +1,5 @@
+<script lang="ts">
+  import Chart from './Chart.svelte';
+</script>
+
+<Chart name="Sales" />

@@ -1,0 +1,4 @@
+<script lang="ts">
+throw new Error('there is no canvas');
+export default {};
+</script>
