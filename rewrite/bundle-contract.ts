@@ -1,6 +1,12 @@
 /** What a bundle of module factories, its table and the runtime agree on. Like `contract.ts`, it holds no logic. */
 
 /**
+ * The `Symbol.for` key of a set on `globalThis`: the paths of compiled modules of which no file gets a copy. What a
+ * Storybook preview has loaded is such, since its decorators hand the stories contexts and stores from those modules.
+ */
+export const FOR_ALL_FILES = 'spyswap.forAllFiles';
+
+/**
  * How a module uses another. `bindings` and `namespace` are import statements, which load ahead of its body.
  * `import` and `require` load when the module asks, and differ in what they give for CommonJS and in a package's build.
  */

@@ -87,6 +87,13 @@ export function endLoading(): void {
   if (!loading.logs) Object.assign(loading, { upTo: ledger.count, logs: ledger.bySpy });
 }
 
+/** Where a file may load after tests have run: returns the step that makes its time of loading the one that counts. */
+export function keepLoading(): () => void {
+  endLoading();
+  const kept = { ...loading };
+  return () => void Object.assign(loading, kept);
+}
+
 export function loadingCallsOf(state: SpyState): Call[] {
   const { after, upTo, logs = ledger.bySpy, forgotten } = loading;
   const log = forgotten.get(state) ?? logs.get(state);

@@ -1,7 +1,7 @@
 import { PHASE_CHANGED } from './preview';
 import type { Element, Preview, Render, RenderCallbacks, Story, TearDown } from './preview';
-import { hasMocks, type Stage } from './stage';
-import { scopeOfFile } from './stories-files';
+import type { Stage } from './stage';
+import { storiesFile } from './stories-files';
 import { showInFrame, type FrameOptions } from './story-frame';
 
 /** A story that a docs page has asked for. */
@@ -31,9 +31,11 @@ export class DocsPages {
   ) {
     this.renderInline = preview.renderStoryToElement.bind(preview);
     preview.renderStoryToElement = (...args) => this.show(...args);
-    preview.channel.on(PHASE_CHANGED, () => {
-      if (stage.render?.type === 'docs' && stage.hasOwnMocks) void this.moveToFrames();
-    });
+    preview.channel.on(PHASE_CHANGED, () => this.moveIfAStoryMocks());
+  }
+
+  private moveIfAStoryMocks(): void {
+    if (this.stage.render?.type === 'docs' && this.stage.hasOwnMocks) void this.moveToFrames();
   }
 
   private show(story: Story, element: Element, callbacks: RenderCallbacks, options: FrameOptions): TearDown {
@@ -42,11 +44,11 @@ export class DocsPages {
     if (preview.currentRender && stage.render !== preview.currentRender) {
       this.shown = new Set();
       this.usesFrames = false;
-      stage.begin(preview.currentRender, scopeOfFile(file));
+      stage.begin(preview.currentRender, storiesFile(file)?.scope);
     }
     const all = this.shown;
     const files = new Set([file, ...[...all].map((other) => other.story.parameters.fileName)]);
-    if (files.size > 1 && [...files].some((each) => hasMocks(scopeOfFile(each)))) void this.moveToFrames();
+    if (files.size > 1 && [...files].some((each) => storiesFile(each)?.mocksAtTopLevel)) void this.moveToFrames();
 
     const shown: Shown = { story, element, options };
     all.add(shown);
@@ -61,7 +63,10 @@ export class DocsPages {
 
   private inline(shown: Shown, callbacks: RenderCallbacks): void {
     // What goes wrong under the mocks of another story is not for the reader.
-    const unlessMoved = (show: (error: unknown) => void) => (error: unknown) => this.usesFrames || show(error);
+    const unlessMoved = (show: (error: unknown) => void) => (error: unknown) => {
+      this.moveIfAStoryMocks();
+      if (!this.usesFrames) show(error);
+    };
     const guarded = {
       ...callbacks,
       showError: unlessMoved(callbacks.showError),

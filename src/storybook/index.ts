@@ -5,7 +5,7 @@ import { DocsPages } from './docs-page';
 import { loadFilesAlone } from './loading';
 import { PHASE_CHANGED, whenPreviewExists, type Preview } from './preview';
 import { Stage } from './stage';
-import { noteStoriesFile, scopeOfFile } from './stories-files';
+import { noteStoriesFile, storiesFile } from './stories-files';
 
 /**
  * The addon ends each stories file with a call of this. By its name the compile step takes the file for a test file, and
@@ -20,10 +20,12 @@ function followStories(preview: Preview, stage: Stage): void {
   let mount: object | undefined;
   preview.channel.on(PHASE_CHANGED, ({ newPhase, storyId }: { newPhase: string; storyId: string }) => {
     const render = preview.currentRender;
-    if (newPhase !== 'loading' || render?.type !== 'story' || render.id !== storyId) return;
-    if (stage.render === render && mount === render.abortController) return;
+    if (render?.type !== 'story' || render.id !== storyId) return;
+    if (newPhase !== 'loading') return stage.hooksAreOver();
+    const isNew = stage.render !== render || mount !== render.abortController;
     mount = render.abortController;
-    stage.begin(render, scopeOfFile(render.story?.parameters.fileName));
+    if (isNew) stage.begin(render, storiesFile(render.story?.parameters.fileName)?.scope);
+    stage.hooksStart();
   });
   const tearDown = preview.teardownRender.bind(preview);
   preview.teardownRender = async (render, how) => {

@@ -1,3 +1,6 @@
+import { FOR_ALL_FILES } from '../../rewrite/bundle-contract';
+import { loadedFiles } from '../mocks/exports/loaded-modules';
+import { beginLoading } from '../spy/state';
 import { OwnPage } from './own-page';
 import type { ImportFn, Preview, Render } from './preview';
 import type { Stage } from './stage';
@@ -25,6 +28,8 @@ export function loadFilesAlone(preview: Preview, stage: Stage): void {
       interrupted = render;
       await preview.teardownRender(render, { viewModeChanged: true });
     }
+    shareWhatThePreviewLoaded();
+    beginLoading();
     const exports = await importFn(path).catch((error: unknown) => (page.isReloading ? NEVER : Promise.reject(error)));
     loaded.add(path);
     return exports;
@@ -60,6 +65,11 @@ export function loadFilesAlone(preview: Preview, stage: Stage): void {
   };
   preview.channel.removeAllListeners('preloadStories');
   preview.channel.on('storyHotUpdated', () => page.leaveIfOwned());
+}
+
+function shareWhatThePreviewLoaded(): void {
+  const key = Symbol.for(FOR_ALL_FILES);
+  if (!Reflect.has(globalThis, key)) Reflect.set(globalThis, key, new Set(loadedFiles()));
 }
 
 function pathsOf(render: Render | undefined): (string | undefined)[] {

@@ -1,3 +1,5 @@
+import { activeMocks, restoreAll, type PlacedMock } from '../mocks/core/active-mocks';
+import { Mock } from '../mocks/core/mock';
 import { IS_STORYBOOK } from '../runners/storybook';
 import { closeFrame, openFrame, type Frame } from '../scopes/frames';
 import { joinRun } from '../scopes/globals';
@@ -13,6 +15,7 @@ export class Stage {
   render: Render | undefined;
   private readonly before: Hook[] = [];
   private readonly after: Hook[] = [];
+  private hooks: { earlier?: Set<PlacedMock>; declared: Set<PlacedMock> } = { declared: new Set() };
   private test: { scope: Scope | undefined; frame: Frame | undefined } | undefined;
 
   constructor() {
@@ -24,7 +27,6 @@ export class Stage {
     joinRun();
   }
 
-  /** Whether it has declared a mock, or has told a spy how to behave. */
   get hasOwnMocks(): boolean {
     return hasMocks(this.test?.scope);
   }
@@ -36,6 +38,19 @@ export class Stage {
     this.test = { scope: undefined, frame: file && openFrame('suite', file) };
     for (const hook of this.before) hook();
     this.test.scope = openTests()[0]?.scope;
+  }
+
+  /** The loaders and `beforeEach` hooks run again for new args, and `Spy.on` would refuse a method that has its spy. */
+  hooksStart(): void {
+    const { declared } = this.hooks;
+    restoreAll((mock) => declared.has(mock) && mock.lifetime !== 'scope');
+    this.hooks = { earlier: new Set(activeMocks), declared: new Set() };
+  }
+
+  /** Harmless if repeated. */
+  hooksAreOver(): void {
+    const { earlier } = this.hooks;
+    if (earlier) this.hooks = { declared: new Set([...activeMocks].filter((mock) => !earlier.has(mock))) };
   }
 
   /** Harmless if repeated. */
@@ -55,6 +70,14 @@ export class Stage {
   }
 }
 
+/** For a scope that is held. `Spy.on` makes no member, and `Spy.mock` starts only with a story. */
+export function declaresMocks(scope: Scope): boolean {
+  return (
+    scope.members.some((member) => member instanceof Mock) || [...activeMocks].some((mock) => mock.scope === scope)
+  );
+}
+
+/** Or has told a spy how to behave. */
 export function hasMocks(scope: Scope | undefined): boolean {
-  return scope !== undefined && scope.members.length + scope.settings.size > 0;
+  return scope !== undefined && (scope.settings.size > 0 || declaresMocks(scope));
 }

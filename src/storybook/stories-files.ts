@@ -4,9 +4,16 @@ import { noteTestFile } from '../mocks/modules/shared-warnings';
 import { currentScope } from '../scopes/frames';
 import type { Scope } from '../scopes/scope';
 import { globalState } from '../shared-state';
+import { keepLoading } from '../spy/state';
 import { helperOfStories } from './errors';
+import { declaresMocks, hasMocks } from './stage';
 
-const scopes = new Map<string | undefined, Scope>();
+interface StoriesFile {
+  scope: Scope;
+  mocksAtTopLevel: boolean;
+}
+
+const files = new Map<string | undefined, StoriesFile>();
 
 /**
  * Called by the last statement of a stories file, with the path by which Storybook knows it and the one by which the
@@ -15,12 +22,14 @@ const scopes = new Map<string | undefined, Scope>();
 export function noteStoriesFile(importPath: string, file: string): void {
   const scope = currentScope();
   if (scope.title !== file) return;
-  scopes.set(importPath, scope);
-  if (!privateFileInForce()) noteTestFile(file, true);
+  const isPrivate = privateFileInForce() !== undefined;
+  files.set(importPath, { scope, mocksAtTopLevel: isPrivate || hasMocks(scope) });
+  scope.members.push({ startsWithScope: false, reset: keepLoading() });
+  if (!isPrivate) noteTestFile(file, true);
 }
 
-export function scopeOfFile(importPath: string | undefined): Scope | undefined {
-  return scopes.get(importPath);
+export function storiesFile(importPath: string | undefined): StoriesFile | undefined {
+  return files.get(importPath);
 }
 
 /** Reports each stories file as it begins. While `isLoadingStories`, a helper may declare no mock at its top level. */
@@ -33,7 +42,7 @@ export function watchFiles(storiesBegin: (facts: FileFacts) => void, isLoadingSt
     const scope = currentScope();
     const end = (): void => {
       file.end();
-      if (!scope.coversRun || !scope.members.some(({ start }) => start)) return;
+      if (!scope.coversRun || !declaresMocks(scope)) return;
       scope.release();
       throw helperOfStories(facts.file);
     };

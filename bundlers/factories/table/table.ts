@@ -1,3 +1,4 @@
+import { FOR_ALL_FILES } from '../../../rewrite/bundle-contract';
 import type { FactoryRecord, Link, ModuleTable, StandInModule } from '../../../rewrite/bundle-contract';
 import type { Origin } from './exports';
 import { foreignValue, isMissing, loadForeign } from './foreign';
@@ -13,6 +14,11 @@ const replacedForRun = ((globalThis as { [FOR_RUN]?: Map<string, StandInModule> 
   string,
   StandInModule
 >());
+
+function isForAllFiles(id: string): boolean {
+  const paths = Reflect.get(globalThis, Symbol.for(FOR_ALL_FILES)) as Set<string> | undefined;
+  return paths?.has(id.replace(/\?.*/s, '')) ?? false;
+}
 
 export type Which = 'real' | undefined;
 
@@ -39,7 +45,7 @@ export class Table implements ModuleTable, Loader {
   }
 
   loaderOf(id: string): string | undefined {
-    return this.loaders.get(id);
+    return (this.shared && isForAllFiles(id) ? this.shared : this).loaders.get(id);
   }
 
   replace(id: string, standIn: StandInModule | undefined): void {
@@ -62,7 +68,7 @@ export class Table implements ModuleTable, Loader {
   }
 
   instanceOf(record: FactoryRecord): Instance {
-    if (record.shared && this.shared) return this.shared.instanceOf(record);
+    if (this.shared && (record.shared || isForAllFiles(record.id))) return this.shared.instanceOf(record);
     let instance = this.instances.get(record);
     if (!instance) this.instances.set(record, (instance = new Instance(record, this)));
     return instance;

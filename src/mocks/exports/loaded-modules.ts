@@ -59,6 +59,10 @@ function isFile(path: string, announced: string): boolean {
   return path.replace(/\\/g, '/').endsWith(`/${announced.replace(/^(?:\.\.\/)+/, '')}`);
 }
 
+export function loadedFiles(): Iterable<string> {
+  return files;
+}
+
 export function hasLoadedFile(path: string): boolean {
   return [...files].some((file) => isFile(path, file));
 }

@@ -1,3 +1,4 @@
+import { FOR_ALL_FILES } from '../../../../../rewrite/bundle-contract';
 import { STATE_KEY } from '../../../../../rewrite/contract';
 import { linksIn, textOf, type Link } from './factory-text';
 
@@ -15,6 +16,11 @@ const HAS_EXPORTS = /__webpack_require__\.d\(|\bexports(?:\.[\w$]+)? = /;
 /** The file behind a named id, without its layer, loaders and query. */
 export function pathOf(id: string): string {
   return id.replace(/^.*!|^\([^)]*\)\//, '').replace(/[?|].*/, '');
+}
+
+export function isForAllFiles(id: string): boolean {
+  const paths = Reflect.get(globalThis, Symbol.for(FOR_ALL_FILES)) as Set<string> | undefined;
+  return paths?.has(pathOf(id).replace(/^\.\//, '')) ?? false;
 }
 
 export function isScript(id: string): boolean {
@@ -35,7 +41,7 @@ export class Graph {
 
   /** Whether a file with private modules gets a copy of its own. */
   isCopied(id: string): boolean {
-    if (!this.factories[id]) return false;
+    if (!this.factories[id] || isForAllFiles(id)) return false;
     if (!this.copied.has(id)) this.copied.set(id, this.decide(id));
     return this.copied.get(id) as boolean;
   }

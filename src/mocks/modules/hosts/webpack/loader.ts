@@ -2,7 +2,7 @@ import { callUser, ownEntry } from '../../../../values/own-work';
 import type { Substitute } from '../module-host';
 import { formsOf, isImportCall } from './externals';
 import { textOf } from './factory-text';
-import { Graph, pathOf, type Factories, type Factory } from './graph';
+import { Graph, isForAllFiles, pathOf, type Factories, type Factory } from './graph';
 import { assertIsOneModule } from './refusals';
 import { Shapes } from './shapes';
 
@@ -120,6 +120,7 @@ export class WebpackLoader {
 
   /** `asker` names the module too, but has not loaded it. */
   loaderOf(id: string, table: Table, asker: string): string | undefined {
+    if (table !== this.shared && isForAllFiles(id)) return this.loaderOf(id, this.shared, asker);
     if (table !== this.shared) return table.importers.has(id) ? pathOf(table.importers.get(id) as string) : undefined;
     if (this.takeOver(id) && !table.copies.has(id)) return undefined;
     return pathOf(this.startedImportersOf(id).find((importer) => importer !== asker) ?? 'an earlier module');

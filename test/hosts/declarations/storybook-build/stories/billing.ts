@@ -1,0 +1,1 @@
+export const plan = (): string => 'real plan';

@@ -1,0 +1,3 @@
+import { Spy } from 'spyswap';
+
+Spy.mockModule('./users', { userName: () => 'everyone' });

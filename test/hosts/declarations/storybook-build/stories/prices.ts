@@ -1,0 +1,1 @@
+export const prices = { format: (cents: number): string => `${cents} cents` };
