@@ -11,7 +11,9 @@ const { commit, createConsumer, pack, succeed } = require('./consumer');
 const ENTRIES = Object.keys(exported)
   .filter((path) => path !== './package.json')
   .map((path) => `spyswap${path.slice(1)}`);
-const NAMED_EXPORTS_ONLY = ENTRIES.filter((entry) => /^spyswap(\/(proxy|auto-spies|compat\/.*))?$/.test(entry));
+const NAMED_EXPORTS_ONLY = ENTRIES.filter((entry) =>
+  /^spyswap(\/(proxy|auto-spies|compat\/.*|storybook.*))?$/.test(entry),
+);
 const SUB_PATH_FOLDERS = ['auto-spies', 'babel-plugin', 'compat', 'jest', 'proxy', 'transformer'];
 
 // Outside the checkout, where a package that spyswap forgot to declare cannot be found.
@@ -100,11 +102,18 @@ describe('the tarball, installed beside its optional peers', () => {
     expect(required).toEqual(imported);
   });
 
-  const compilers = ENTRIES.filter((entry) => ![...NAMED_EXPORTS_ONLY, 'spyswap/register'].includes(entry));
+  const compilers = ENTRIES.filter(
+    (entry) => ![...NAMED_EXPORTS_ONLY, 'spyswap/register', 'spyswap/jest'].includes(entry),
+  );
   it.each(compilers)('gives a function from %s as CommonJS and as an ES module', async (entry) => {
     const required = `const loaded = require('${entry}'); report(typeof (loaded.default ?? loaded));`;
     expect(await evaluate(project, 'cjs', required)).toBe('function');
     expect(await evaluate(project, 'mjs', `import loaded from '${entry}'; report(typeof loaded);`)).toBe('function');
+  });
+
+  it('gives a transformer factory and withSpyswap from spyswap/jest as CommonJS and as an ES module', async () => {
+    const functions = expect.objectContaining({ createTransformer: 'function', withSpyswap: 'function' });
+    expect(await exportsOf(project, 'spyswap/jest')).toEqual({ required: functions, imported: functions });
   });
 
   it.each(['--import', '--require'])('mocks a module with node %s spyswap/register', async (flag) => {
