@@ -41,8 +41,8 @@ function isInstalled(folder) {
   if (!existsSync(record)) return false;
   const installed = packagesIn(record);
   return Object.entries(packagesIn(join(folder, 'package-lock.json'))).every(
-    ([path, { version, optional }]) =>
-      path === '' || (path in installed ? installed[path].version === version : optional),
+    ([path, { version, optional, extraneous }]) =>
+      path === '' || (path in installed ? installed[path].version === version : optional || extraneous),
   );
 }
 
