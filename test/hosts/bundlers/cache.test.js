@@ -11,20 +11,20 @@ const { writeFiles } = require('../harness/project');
 const FILES = 40;
 const NOBODY = 65534;
 
-/** Prints the bundle, and whether Babel was needed for it. */
+/** Prints the bundle, and whether a parser was needed for it. */
 const BUILD = `
 const { build } = require(${JSON.stringify(require.resolve('esbuild'))});
 const spyswap = require('spyswap/esbuild');
-const { OPTIONS = '{}', KILL_AT_RENAME, UNPRIVILEGED } = process.env;
+const { OPTIONS = '{}', KILL_AT_WRITE, UNPRIVILEGED } = process.env;
 const fs = require('node:fs');
-const { renameSync } = fs;
-let renames = 0;
-fs.renameSync = (draft, entry) => {
-  if (++renames === Number(KILL_AT_RENAME)) {
-    fs.truncateSync(draft, 100);
+const { writeFileSync } = fs;
+let writes = 0;
+fs.writeFileSync = (entry, content) => {
+  writeFileSync(entry, content);
+  if (++writes === Number(KILL_AT_WRITE)) {
+    fs.truncateSync(entry, 100);
     process.kill(process.pid, 'SIGKILL');
   }
-  renameSync(draft, entry);
 };
 // Root may write anywhere, so root gives way to another user, once all is loaded that only root may be able to read.
 const dropRoot = { name: 'drop-root', setup() {
@@ -35,7 +35,7 @@ const dropRoot = { name: 'drop-root', setup() {
 } };
 const plugins = [spyswap(JSON.parse(OPTIONS)), dropRoot];
 build({ entryPoints: ['src/0.ts'], bundle: true, write: false, sourcemap: 'inline', plugins }).then(({ outputFiles }) => {
-  const parsed = Object.keys(require.cache).some((path) => /@babel.parser.lib/.test(path));
+  const parsed = Object.keys(require.cache).some((path) => /@babel.parser.lib|oxc-parser/.test(path));
   console.log(JSON.stringify({ bundle: outputFiles[0].text, parsed }));
 });`;
 
@@ -69,7 +69,7 @@ beforeAll(async () => {
 beforeEach(() => fs.rmSync(join(folder, '..'), { recursive: true, force: true }));
 afterAll(() => fs.rmSync(project, { recursive: true, force: true }));
 
-test('a second run gives the same output without loading Babel', async () => {
+test('a second run gives the same output without loading a parser', async () => {
   expect(await build()).toEqual({ bundle: expected, parsed: true });
   expect(entries()).toHaveLength(FILES);
   expect(await build()).toEqual({ bundle: expected, parsed: false });
@@ -100,7 +100,7 @@ test('parallel runs all give the right output, and leave whole entries', async (
 });
 
 test('a run that is killed halfway through an entry does no harm', async () => {
-  const env = { ...process.env, SPYSWAP_CACHE: '', KILL_AT_RENAME: '10' };
+  const env = { ...process.env, SPYSWAP_CACHE: '', KILL_AT_WRITE: '10' };
   const [, signal] = await once(spawn(process.execPath, ['build.cjs'], { cwd: project, env, stdio: 'ignore' }), 'exit');
   expect([signal, entries().length]).toEqual(['SIGKILL', 10]);
   expect(await build()).toEqual({ bundle: expected, parsed: true });
