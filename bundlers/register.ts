@@ -18,3 +18,6 @@ if (!Reflect.has(globalThis, REGISTERED)) {
   Reflect.defineProperty(globalThis, REGISTERED, { value: true });
   register();
 }
+
+// Without it the build takes this file for CommonJS, and wraps all that it imports in slower, lazy modules.
+export {};

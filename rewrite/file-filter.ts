@@ -15,6 +15,8 @@ type Matcher = (place: Place) => boolean;
 type Pattern = string | RegExp;
 
 const NODE_MODULES = /(?:^|\/)node_modules\//;
+/** Absolute, and with nothing to normalise. */
+const PLAIN_PATH = /^(?:\/[^/\\.][^/\\]*|\/\.[^/\\.][^/\\]*)+$/;
 const WINDOWS_PATH = /^[a-z]:[\\/]/i;
 
 /**
@@ -44,6 +46,8 @@ export function createIsolateFilter({ isolate }: ResolvedOptions, root?: string)
 
 /** The path that messages and emitted code show: from `root`, so that output is the same on every machine. */
 export function displayPath(filename: string, root: string = process.cwd()): string {
+  // `relative` resolves both paths first, which is dear when each import of a build asks.
+  if (filename.startsWith(`${root}/`) && PLAIN_PATH.test(filename)) return filename.slice(root.length + 1);
   if (WINDOWS_PATH.test(filename) && WINDOWS_PATH.test(root)) return withSlashes(win32.relative(root, filename));
   return withSlashes(isAbsolute(filename) ? relative(root, filename) : filename);
 }

@@ -28,6 +28,13 @@ export function createCompiler(options: ResolvedOptions, root: string = process.
   const filter = createFileFilter(options, root);
   const isolates = createIsolateFilter(options, root);
   const cache = usesCache(options) ? new DiskCache<Rewritten | null>(cacheFolder(root)) : undefined;
+  // The rewrite asks only whether there are patterns, and JSON has no regular expressions.
+  const plainOptions: ResolvedOptions = {
+    ...options,
+    include: options.include && [],
+    exclude: options.exclude && [],
+    isolate: options.isolate === true || (options.isolate && []),
+  };
   return {
     // A linked copy of this package is outside node_modules.
     includes: (file) => filter(file) && !normalize(file).startsWith(__dirname + sep),
@@ -38,21 +45,20 @@ export function createCompiler(options: ResolvedOptions, root: string = process.
       const job: Job = {
         source,
         filename: displayPath(source.file, root),
-        // The rewrite asks only whether there are patterns, and JSON has no regular expressions.
-        options: {
-          ...options,
-          include: options.include && [],
-          exclude: options.exclude && [],
-          isolate: options.isolate === true || (options.isolate && []),
-        },
+        options: plainOptions,
         isolated: isolates(source.file),
         savedLines: savedLinesOf(source),
         mockFolders: mockFoldersFor(options, root),
       };
-      const rewritten = cache ? cache.remember(digest(version() + JSON.stringify(job)), () => run(job)) : run(job);
+      const rewritten = cache ? cache.remember(keyOf(job), () => run(job)) : run(job);
       return rewritten?.map ? { ...rewritten, map: { ...rewritten.map, sourcesContent: [source.code] } } : rewritten;
     },
   };
+}
+
+/** The code is kept out of the JSON, since escaping it takes longer than hashing it. */
+function keyOf({ source: { code, ...source }, ...job }: Job): string {
+  return digest(version() + JSON.stringify([source, job]) + code);
 }
 
 function run(job: Job): Rewritten | null {

@@ -23,3 +23,6 @@ if (isMainThread) {
 } else {
   parentPort?.postMessage(JSON.stringify(outcomeOf(JSON.parse(workerData as string) as Job)));
 }
+
+// Without it the build takes this file for CommonJS, and wraps all that it imports in slower, lazy modules.
+export {};

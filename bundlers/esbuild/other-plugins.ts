@@ -31,7 +31,7 @@ export function shareLoading(build: PluginBuild, self: Plugin, given: Loading): 
   const loadTheRest = (last: PluginBuild): void =>
     last.onLoad({ filter: /.*/, namespace: 'file' }, async (args) => {
       const result = await loading.fromDisk(args);
-      return result && { ...result, pluginName: self.name };
+      return result && Object.assign(result, { pluginName: self.name });
     });
 
   if (later.length === 0) return loadTheRest(build);

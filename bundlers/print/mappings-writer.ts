@@ -3,9 +3,12 @@ const [COMMA, SEMICOLON] = [44, 59];
 /** A separator and four numbers of 32 bits. */
 const LONGEST_SEGMENT = 29;
 
+/** One map is written at a time, and most fit in here. */
+const scratch = Buffer.allocUnsafe(64 * 1024);
+
 /** Encodes the segments of a map with one source as they come. A codec wants an array for each, which costs more than the encoding. */
 export class MappingsWriter {
-  private bytes = Buffer.allocUnsafe(2048);
+  private bytes = scratch;
   private length = 0;
   private startsLine = true;
   private column = 0;
