@@ -5,7 +5,7 @@ import { currentRun } from '../scopes/run';
 import type { SpyInstance } from '../spy-api';
 import { callsBehaviour, TRANSPARENT } from '../spy/behaviour';
 import type { Callable } from '../spy/replacement';
-import { isObject, tagOf, type Bag } from '../values/kinds';
+import { isObject, peek, tagOf, type Bag } from '../values/kinds';
 import { callUser } from '../values/own-work';
 import type { Target } from './core/layers';
 import { endingWithBlock } from './core/blocks';
@@ -13,6 +13,7 @@ import { Mock, type GivenValue } from './core/mock';
 import { componentBehaviour, isClassComponent, isComponentObject } from './core/react';
 import type { SpyPlan } from './core/spy-plan';
 import { startTogether } from './core/starting';
+import { isVueComponent, mayBeVueComponent } from './core/vue';
 import { Constant } from './exports/constant';
 import {
   exportIsNoFunction,
@@ -108,6 +109,9 @@ function replacementsFor(method: Method, module: MockedModule, args: readonly un
   for (const name of args) if (typeof name !== 'string') throw wrongNames(`Spy.${method}`, module, name);
   const names = args.length > 0 ? [...new Set(args as string[])] : allMockable(method, module);
   return names.map((key) => {
+    if (method !== 'mockReactComponents' && exportsVueComponent(module, key)) {
+      return [key, { key, isVue: true, behaviour: method === 'watchModule' ? TRANSPARENT : undefined }];
+    }
     const original = mockableExport(module, key, method === 'mockReactComponents');
     if (method === 'watchModule') return [key, { key, behaviour: TRANSPARENT }];
     // With the prototype of a class component, React would render the real class.
@@ -123,13 +127,25 @@ function givenFor(key: string, exports: Bag, original: unknown): Replacement {
   if (typeof given !== 'function') return { value: given, getter };
   const fake = given as Callable;
   const isComponent = (isClassComponent(original) || isComponentObject(original)) && !isClassComponent(fake);
-  return { key, fake, isComponent, behaviour: callsBehaviour([fake]) };
+  return { key, fake, isComponent, isVue: mayBeVueComponent(original), behaviour: callsBehaviour([fake]) };
+}
+
+function isVueFile({ origin }: MockedModule): boolean {
+  return origin.specifier?.endsWith('.vue') ?? false;
+}
+
+function exportsVueComponent(module: MockedModule, name: string): boolean {
+  return isVueComponent(exportOf(module, name), name === 'default' && isVueFile(module));
 }
 
 function allMockable(method: Method, module: MockedModule): string[] {
   const wantsComponents = method === 'mockReactComponents';
+  const isVue =
+    !wantsComponents && isVueFile(module) && module.has('default') && exportsVueComponent(module, 'default');
   const names = module.names().filter((name) => {
     const value = module.get(name);
+    // A lone default export looks like CommonJS, whose members would be exports.
+    if (isVue && (name === 'default' || value === peek(module.get('default'), name))) return name === 'default';
     if (!wantsComponents) return typeof value === 'function';
     return isComponentObject(value) || (typeof value === 'function' && /^(?:\p{Lu}|default$)/u.test(name));
   });

@@ -2,7 +2,7 @@ import { type Bag, define, hasOwn } from '../values/kinds';
 import { ownEntry } from '../values/own-work';
 import { DEEP, type DeepBrand } from '../values/spy-brand';
 import { createSpy, defineCaseMethod } from './create-spy';
-import { becomesSpy, givesWay, isReadByTools } from './deep-names';
+import { becomesSpy, givesWay, isReadByTools, isVueOption } from './deep-names';
 import { spyPrototype } from './members';
 import { currentObserver, observeNewSpies, type SpyObserver } from './new-spies';
 import type { Callable } from './replacement';
@@ -18,6 +18,7 @@ export interface DeepNode extends DeepBrand {
   /** The members of a holder that was frozen before they were read. */
   late?: Map<string, unknown>;
   isComponent?: boolean;
+  isVueComponent?: boolean;
 }
 
 /**
@@ -54,6 +55,9 @@ function memberOf(node: DeepNode, key: string): unknown {
   if (hasOwn(holder, key)) return (holder as Bag)[key];
   // React asks this of a prototype first. It then complains if a function component's prototype has `render`.
   if (key === 'isReactComponent') node.isComponent = node.role === 'prototype';
+  // Vue asks this of whatever it is to render.
+  if (key === '__isSuspense') node.isVueComponent = true;
+  if (node.isVueComponent && isVueOption(key)) return undefined;
   if (!becomesSpy(key, node.role === 'spy') || (node.isComponent && key === 'render')) return undefined;
 
   const member = node.late?.get(key) ?? createMember(node, key);

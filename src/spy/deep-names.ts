@@ -7,6 +7,18 @@ const QUESTIONS = new Set([
   // React, of a component and its prototype.
   ...['displayName', 'defaultProps', 'getDefaultProps', 'propTypes', 'PropTypes', 'contextType', 'contextTypes'],
   ...['childContextTypes', 'getDerivedStateFromProps', 'isReactComponent', 'isPureReactComponent'],
+  // Vue, of a component.
+  ...[
+    '__isSuspense',
+    '__isTeleport',
+    '__isKeepAlive',
+    '__asyncLoader',
+    '__asyncResolved',
+    '__hmrId',
+    '__file',
+    '__name',
+  ],
+  ...['__scopeId', '__cssModules', 'inheritAttrs'],
 ]);
 
 /** The brands of Immutable and RxJS, React, Vue, Emotion and Angular. */
@@ -20,6 +32,13 @@ const READ_BY_TOOLS = new Set(['hasAttribute', 'and', 'inspect']);
 
 /** Members of a spy, or of any function, that give way to a deep spy, since real APIs use their names. */
 const GIVING_WAY = new Set(['reset', 'restore', 'configure', 'arguments', 'caller']);
+
+/** Real APIs have these names too, so they are left out only of a spy that Vue has taken for a component. */
+const VUE_OPTIONS = new Set(['props', 'emits', 'mixins', 'extends']);
+
+export function isVueOption(key: string): boolean {
+  return VUE_OPTIONS.has(key);
+}
 
 export function becomesSpy(key: string, holderIsSpy: boolean): boolean {
   return !QUESTIONS.has(key) && !BRANDS.test(key) && !(holderIsSpy && MEANT_FOR_A_SPY.test(key));

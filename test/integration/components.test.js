@@ -4,7 +4,7 @@ const { expectPasses, hostNamed, runHost } = require('../hosts/harness');
 
 const HOST = 'vitest-components';
 const specs = join(__dirname, 'components');
-const TESTS = 16;
+const TESTS = 19;
 const PLUGINS = '[spyswap(), vue(), svelte()]';
 
 function withPlugins(plugins) {
@@ -21,17 +21,21 @@ describe('Vue and Svelte components under Vitest', () => {
       specs,
       files: withPlugins('[vue(), svelte(), spyswap()]'),
       commands: ['vitest run mocked runes'],
-      passed: 12,
+      passed: 14,
     }));
 
   test('a test file or components that were not compiled name the line to add', async () => {
-    const { failed, output } = await runHost(HOST, {
+    const { passed, output } = await runHost(HOST, {
       specs,
-      options: { include: ['src/vue/listed.spec.ts'] },
-      commands: ['vitest run listed svelte/replaced'],
+      options: { include: ['src/{prices,*/render,*/mocked.spec}.ts'] },
+      commands: ['vitest run mocked vue/listed'],
     });
-    expect(failed).toBe(0);
-    expect(output).toMatch(/none of the code under test[^]*plugins: \[spyswap\(\)\]/);
-    expect(output).toMatch(/Test Files +2 failed/);
+    expect(passed).toBe(0);
+    expect(output).toMatch(
+      /src\/vue\/Cart.vue is not compiled.*'..\/prices' in src\/vue\/mocked.spec.ts.*\s+include: /,
+    );
+    expect(output).toContain('src/svelte/Cart.svelte is not compiled');
+    expect(output).toMatch(/file that was not compiled by spyswap[^]*plugins: \[spyswap\(\)\]/);
+    expect(output).toMatch(/Test Files +3 failed/);
   });
 });

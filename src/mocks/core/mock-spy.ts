@@ -15,6 +15,7 @@ import { propsOfRender, renderComponent } from './react';
 import { ScopedSpy } from './scoped-spy';
 import type { SpyPlan } from './spy-plan';
 import { behindView } from './views';
+import { argsOfVueRender, renderVueComponent } from './vue';
 
 /** The spy of a mock: which calls it answers, and which it passes on. */
 export class MockSpy implements Replacement, Responder {
@@ -82,7 +83,7 @@ export class MockSpy implements Replacement, Responder {
     this.depth++;
     try {
       if (plan.isComponent) return recordAndAnswer(state, behindView(receiver), propsOfRender(args), newTarget, args);
-      return recordAndAnswer(state, behindView(receiver), args, newTarget);
+      return recordAndAnswer(state, behindView(receiver), plan.isVue ? argsOfVueRender(args) : args, newTarget);
     } catch (error) {
       throw plan.fake && ranTooEarly(error) ? fakeRanTooEarly(this.mock.target.label, error) : error;
     } finally {
@@ -105,6 +106,7 @@ export class MockSpy implements Replacement, Responder {
   private runOriginal(receiver: unknown, args: unknown[], newTarget: Callable | undefined): unknown {
     const original = this.mock.original() as Callable;
     if (this.plan.isComponent) return callUser(renderComponent, undefined, [original, args]);
+    if (this.plan.isVue) return callUser(renderVueComponent as Callable, undefined, [original, ...args]);
     if (isPromisified(original, args)) return callPromisified(original, behindView(receiver), args);
     return callUser(original, behindView(receiver), args, newTarget === this.spy ? original : newTarget);
   }

@@ -9,4 +9,6 @@ export interface SpyPlan {
   fake?: Callable;
   /** React is its caller. */
   isComponent?: boolean;
+  /** The original is the options object of a Vue component. */
+  isVue?: boolean;
 }

@@ -14,7 +14,7 @@ import { copyMetadata } from './metadata';
 import type { MockSpy } from './mock-spy';
 import { mirrorPromisified, PROMISIFIED } from './promisified';
 import { isClassComponent, isReactStatic, withRefForwarding } from './react';
-import { vueDeclarations } from './vue';
+import { mirrorVueComponent, vueDeclarations } from './vue';
 
 export const FUNCTION_KEYS = new Set<PropertyKey>(['name', 'length', 'prototype', 'arguments', 'caller']);
 
@@ -34,9 +34,9 @@ export function isStandIn(value: unknown): boolean {
 /** Makes a spy look like the original, and returns what is to take the original's place: as a rule the spy itself. */
 export function makeStandIn(owner: MockSpy, original: unknown): unknown {
   const { spy, mock, plan } = owner;
-  const { key, fake, isComponent } = plan;
+  const { key, fake, isComponent, isVue } = plan;
   const ofOriginal = staticKeys(original, isComponent).filter((name) => !controlsRunnersMock(name, original));
-  const statics = staticKeys(fake, isComponent).concat(ofOriginal, vueDeclarations(original));
+  const statics = staticKeys(fake, isComponent).concat(ofOriginal, isVue ? vueDeclarations(original) : []);
   const { needsStandIn } = mock.target;
   // The test needs `spy.reset`, and the code under test `Store.reset`.
   const standIn = needsStandIn && statics.some(isSpyMember) ? forwarderTo(owner) : spy;
@@ -46,8 +46,7 @@ export function makeStandIn(owner: MockSpy, original: unknown): unknown {
     for (const name of statics) if (face !== spy || !isHidden(name)) mirrorStatic(face, name, owner);
     if (isComponent) define(face, 'displayName', String(key));
     else if (typeof original === 'function') mirrorFunction(face, original as Callable, owner);
-    // Vue, for one, passes a second argument only to a function that names it.
-    else if (fake) define(face, 'length', fake.length);
+    else if (isVue) mirrorVueComponent(face, original);
     copyMetadata(original, face, statics, readExport);
     copyMetadata(fake, face, statics, readExport);
   }

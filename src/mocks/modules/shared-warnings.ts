@@ -28,6 +28,7 @@ const listed = new Map<string, { use: Use; reads: () => unknown[] }>();
 /** The warnings that are due once another test file turns up. */
 const dueLater = new Map<string, { file: string | undefined; text: string }>();
 const warned = new Set<string>();
+const vueFiles = new Set<string>();
 
 /** The reads, and the calls of each mock, since the last module loaded. They are those of the next one. */
 let reads: unknown[] = [];
@@ -71,6 +72,9 @@ export function noteTestFile(file: string | undefined, hasLoaded: boolean): void
 
 export function noteModule({ file: module = 'a module', early }: LoadedModule): void {
   if (!sharesModules()) return;
+  // In a build, a second module of a Vue file reads the component of its script, only to export it.
+  if (vueFiles.has(module)) return startRecording();
+  if (module.endsWith('.vue')) vueFiles.add(module);
   const use = { module, after: testFiles.size };
   const own = reads;
   if (early) listed.set(module, { use, reads: early });

@@ -1,6 +1,8 @@
 import { Spy } from 'spyswap';
 import { h, nextTick } from 'vue';
+import Avatar from './Avatar.vue';
 import Cart from './Cart.vue';
+import Form from './Form.vue';
 import Listed from './Listed.vue';
 import Profile from './Profile.vue';
 import { render } from './render';
@@ -17,10 +19,25 @@ it('reaches the methods of the Options API', () => {
   expect(render(Listed).textContent).toBe('real Ada two');
 });
 
+it('leaves a child out, and records its props', () => {
+  const avatar = Spy.mockModule('./Avatar.vue');
+  expect([render(Profile).textContent, Object.keys(avatar), Avatar.displayName]).toEqual(['', ['default'], 'Avatar']);
+  avatar.default.wasCalledWith({ name: 'Ada' }, Spy.IGNORE);
+});
+
+it('watches a child, which keeps its model, slots and attributes', async () => {
+  const field = Spy.watchModule('./Field.vue', 'default');
+  const button = render(Form).querySelector('button');
+  button.click();
+  await nextTick();
+  expect(button.outerHTML).toBe('<button class="wide">2a!</button>');
+  field.default.hasCallHistory([{ modelValue: 'a' }, Spy.IGNORE], [{ modelValue: 'a!' }, Spy.IGNORE]);
+});
+
 it('takes a function for a child, and records its props', () => {
   const avatar = Spy.mockModule('./Avatar.vue', { default: ({ name }) => h('i', `fake ${name}`) });
   expect(render(Profile).textContent).toBe('fake Ada');
-  expect(avatar.default.getCallArgument()).toEqual({ name: 'Ada' });
+  avatar.default.wasCalledWith({ name: 'Ada' }, Spy.IGNORE);
 });
 
 it('lets the function emit', async () => {
