@@ -14,6 +14,7 @@ import type { InputOptions } from '../rollup/hooks';
 import { withBundlingPlugins } from './build';
 import type { OptionsContext } from './build';
 import type { ViteConfig, VitePlugin } from './config';
+import { assertMocksReachComponents, importsComponents, type Search } from './left-out-components';
 import { moveBehindComponents } from './place';
 
 /** A framework's plugin takes over from one in the user's own configuration, and without options takes that one's. */
@@ -59,8 +60,14 @@ export function vitePlugin(options: Options | undefined, framework?: Framework):
     return missing.load(id) ?? (id === fileOf(id) ? handOver(compileAheadOfUsing(id, compiler), id) : null);
   }
 
-  function transform(given: string, id: string) {
+  function transform(this: Pick<Search, 'resolve'>, code: string, id: string) {
     if (role === 'none' || (config && id.startsWith(`${config.cacheDir}/`))) return null;
+    if (!config || !importsComponents(code) || !mayBeCode(id, compiler)) return rewrite(code, id);
+    const search: Search = { compiler, root: config.root, resolve: (...args) => this.resolve(...args) };
+    return assertMocksReachComponents(code, fileOf(id), search).then(() => rewrite(code, id));
+  }
+
+  function rewrite(given: string, id: string) {
     const code = framework?.prepare(given, id, compiler) ?? given;
     // What is added at the end moves nothing.
     const prepared = code === given ? null : { code, map: null };

@@ -1,12 +1,10 @@
 import { existsSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import type { Compiler } from '../../bundlers/compile/compiler';
+import { importedIn, mockedIn } from '../../bundlers/compile/specifiers-in-text';
 import { ProjectFiles } from '../../bundlers/factories/project-files';
 import { displayPath } from '../../rewrite/file-filter';
 import { isRelative, namesSourceFile } from '../../rewrite/sources';
-
-const MOCKS = /\.(?:mockModule|automockModule|watchModule|mockReactComponents)\(\s*['"]([^'"]+)/g;
-const IMPORTS = /^\s*import\s[^'";]*?\bfrom\s*['"]([^'"]+)/gm;
 
 /**
  * The runtime asks whether any code under test has been compiled, and would count the stories files and the preview,
@@ -19,10 +17,10 @@ export function assertReachesCode(
   isSupport: (file: string) => boolean,
   root: string,
 ): void {
-  const mocked = Array.from(code.matchAll(MOCKS), ([, specifier]) => specifier);
+  const mocked = mockedIn(code);
   if (mocked.length === 0) return;
   const files = new ProjectFiles();
-  const imported = Array.from(code.matchAll(IMPORTS), ([, specifier = '']) => specifier)
+  const imported = importedIn(code)
     .filter((specifier) => namesSourceFile(specifier) && !mocked.includes(specifier))
     .map((specifier) => (isRelative(specifier) ? find(specifier, dirname(file), files) : undefined))
     .filter((found) => found === undefined || !isSupport(found));
