@@ -21,3 +21,10 @@ export function karmaCannotWait(): Error {
       'for a spec that awaits its imports. Remove it from "spyswap" in package.json.',
   );
 }
+
+export function viMockCannotReach(specifier: string, file: string): string {
+  return (
+    `spyswap: vi.mock cannot reach '${specifier}' from ${file}, since Angular has bundled that module. ` +
+    'Add "spyswap": { "runnerMocks": true } to package.json.'
+  );
+}

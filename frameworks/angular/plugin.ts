@@ -7,6 +7,9 @@ import type { BuilderOptions } from './installation';
 import { seeingMissingPackages } from './missing-packages';
 import { PrivateSpecs } from './private-specs';
 import { honouringViMocks } from './runner-mocks';
+import { followingTemplates } from './templates/following';
+import { warnOfUnreachedMocks } from './unreached-mocks';
+import { forSetUpMocks } from './unsplit-bundles';
 import { listInputsAsFiles } from './watched-inputs';
 
 /** The builder's own modules, such as the one that starts TestBed. They are no code under test. */
@@ -20,7 +23,8 @@ export interface Run {
 }
 
 /** Puts the esbuild plugin ahead of Angular's. It gets each script from Angular's compiler, templates included. */
-export function withPlugin(settings: BuildOptions, { own, builder, onBuilt }: Run): BuildOptions {
+export function withPlugin(settings: BuildOptions, { own: written, builder, onBuilt }: Run): BuildOptions {
+  const own = forSetUpMocks(written, settings);
   const root = settings.absWorkingDir ?? process.cwd();
   const isVitest = builder.runner !== 'karma';
   const awaitsLater = isVitest && hasZone(settings);
@@ -28,7 +32,7 @@ export function withPlugin(settings: BuildOptions, { own, builder, onBuilt }: Ru
 
   function adapt(given: Compiler): Compiler {
     const compiler = isVitest && !own.runnerMocks ? honouringViMocks(given, own, root) : given;
-    return { ...compiler, includes: (file) => !OF_BUILDER.test(file) && compiler.includes(file) };
+    return { ...followingTemplates(compiler), includes: (file) => !OF_BUILDER.test(file) && compiler.includes(file) };
   }
 
   const plugin: Plugin = {
@@ -37,6 +41,7 @@ export function withPlugin(settings: BuildOptions, { own, builder, onBuilt }: Ru
       build.onEnd(() => void onBuilt());
       listInputsAsFiles(build);
       specs.holdBackProviders(build);
+      if (isVitest && !own.runnerMocks) warnOfUnreachedMocks(build, root, () => specs.inForce);
       if (awaitsLater) awaitEntries(build);
       // A configuration of Vitest may have an alias for what is not installed.
       return setUp(isVitest && !builder.runnerConfig ? seeingMissingPackages(build, root) : build, plugin, own, {

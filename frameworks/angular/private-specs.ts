@@ -2,6 +2,7 @@ import { dirname, relative, resolve } from 'node:path';
 import type { BuildOptions, OnLoadResult, Plugin, PluginBuild } from 'esbuild';
 import { literal } from '../../bundlers/factories/record-text';
 import { appendCode } from './append-code';
+import { entriesOf } from './entries';
 import type { BuilderOptions } from './installation';
 
 const NO_PROVIDERS = 'spyswap-no-providers';
@@ -38,12 +39,11 @@ export class PrivateSpecs {
   private readonly providersFile: string | undefined;
 
   constructor(
-    { entryPoints = {} }: BuildOptions,
+    settings: BuildOptions,
     private readonly builder: BuilderOptions,
     root: string,
   ) {
-    const entries = Object.entries(entryPoints as Record<string, string>);
-    this.specs = new Set(entries.flatMap(([name, file]) => (name.startsWith('spec-') ? [resolve(root, file)] : [])));
+    this.specs = new Set(entriesOf(settings, 'spec'));
     this.providersFile = builder.providersFile && resolve(root, builder.providersFile);
   }
 

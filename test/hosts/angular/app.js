@@ -119,6 +119,116 @@ describe('a service that is provided in root', () => {
 `,
 };
 
+/** What Angular lists while a module loads. It has to be compiled ahead of time. */
+const templateSpecs = {
+  'loud.ts': `import { Pipe } from '@angular/core';
+
+@Pipe({ name: 'loud' })
+export class Loud {
+  transform(text: string): string {
+    return text.toUpperCase();
+  }
+}
+`,
+  'card.ts': `import { Component } from '@angular/core';
+import { Badge } from './badge';
+import { Loud } from './loud';
+
+@Component({ selector: 'app-card', imports: [Badge, Loud], template: '{{ "tea" | loud }} <app-badge />' })
+export class Card {}
+`,
+  'later.ts': `import { Component } from '@angular/core';
+import { Badge } from './badge';
+
+@Component({ selector: 'app-later', imports: [Badge], template: '@defer (when false) {<app-badge />}' })
+export class Later {}
+`,
+  'shelf.ts': `import { Component, NgModule } from '@angular/core';
+import { Badge } from './badge';
+
+@Component({ selector: 'app-shelf', standalone: false, template: 'shelf <app-badge />' })
+export class Shelf {}
+
+@NgModule({ declarations: [Shelf], imports: [Badge] })
+export class ShelfModule {}
+`,
+  'template.spec.ts': `import { Component } from '@angular/core';
+import { DeferBlockBehavior, DeferBlockState, TestBed } from '@angular/core/testing';
+import { Spy } from 'spyswap';
+import { Card } from './card';
+import { Later } from './later';
+import { textOf } from './render';
+import { Shelf, ShelfModule } from './shelf';
+
+@Component({ selector: 'app-badge', template: 'stub', host: { class: 'stub' } })
+class StubBadge {}
+
+/** Renders ahead of the mock and after it too, since Angular keeps a view that it has built. */
+async function around(render: () => string | Promise<string>): Promise<string[]> {
+  const seen = [await render()];
+  const badge = Spy.mockModule('./badge', { Badge: StubBadge });
+  TestBed.resetTestingModule();
+  seen.push(await render());
+  badge.Badge.restore();
+  TestBed.resetTestingModule();
+  return [...seen, await render()];
+}
+
+describe('a template follows the mock of', () => {
+  it('a child', async () => {
+    expect(await around(() => textOf(Card))).toEqual(['TEA new', 'TEA stub', 'TEA new']);
+  });
+
+  it('a pipe', () => {
+    Spy.automockModule(import('./loud')).Loud.prototype.transform.returns('psst');
+    expect(textOf(Card)).toBe('psst new');
+  });
+
+  it('a child, when TestBed has compiled the parent again', async () => {
+    const seen = await around(() => {
+      TestBed.overrideComponent(Card, { set: { template: 'only <app-badge />' } });
+      return textOf(Card);
+    });
+    expect(seen).toEqual(['only new', 'only stub', 'only new']);
+  });
+
+  it('a child that an NgModule imports', async () => {
+    const seen = await around(() => {
+      TestBed.configureTestingModule({ imports: [ShelfModule] });
+      return textOf(Shelf);
+    });
+    expect(seen).toEqual(['shelf new', 'shelf stub', 'shelf new']);
+  });
+
+  it('a deferred child', async () => {
+    const seen = await around(async () => {
+      TestBed.configureTestingModule({ imports: [Later], deferBlockBehavior: DeferBlockBehavior.Manual });
+      await TestBed.compileComponents();
+      const fixture = TestBed.createComponent(Later);
+      fixture.detectChanges();
+      const [block] = await fixture.getDeferBlocks();
+      await block.render(DeferBlockState.Complete);
+      return fixture.nativeElement.textContent;
+    });
+    expect(seen).toEqual(['new', 'stub', 'new']);
+  });
+});
+`,
+};
+
+/** For the option setupFiles. */
+const setUpSpecs = {
+  'track.ts': "export const track = (): string => 'sent';\n",
+  'visit.ts': "import { track } from './track';\n\nexport const visit = (): string => track();\n",
+  'set-up.ts': "import { Spy } from 'spyswap';\n\nSpy.mockModule('./track', { track: () => 'kept' });\n",
+  'set-up.spec.ts': `import { visit } from './visit';
+
+it("a set-up file's mock reaches a spec", () => {
+  expect(visit()).toBe('kept');
+});
+`,
+};
+
 const privateSpecs = {
   'replaced.spec.ts': `import { Component } from '@angular/core';
 import { Spy } from 'spyswap';
@@ -313,7 +423,9 @@ module.exports = {
   packages,
   privateSpecs,
   providerSpecs,
+  setUpSpecs,
   sharedSpecs,
+  templateSpecs,
   viModuleSpecs,
   viPackageSpecs,
   zoneSpecs,

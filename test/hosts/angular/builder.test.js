@@ -6,9 +6,11 @@ const specs = require('./app');
 const { read, workspace } = require('./workspace');
 
 const { sharedSpecs, privateSpecs, providerSpecs, viModuleSpecs, viPackageSpecs, zoneSpecs, fakeAsyncSpecs } = specs;
+const { setUpSpecs, templateSpecs } = specs;
 const examples = examplesIn(readFileSync(join(__dirname, '../../../docs/angular.md'), 'utf8'));
 const ZONE = { polyfills: ['zone.js'] };
 const PROVIDERS = { providersFile: 'src/providers.ts' };
+const SET_UP = { setupFiles: ['src/set-up.ts'] };
 const LINE = '"builder": "spyswap:unit-test"';
 
 /** The lines of each file that no test has run, from an lcov report. */
@@ -23,7 +25,7 @@ function uncoveredLines(folder) {
 test('Angular 22, Vitest: vi.mock, providersFile and coverage, with Zone.js', async () => {
   const { inspected, output } = await expectPasses('angular-vitest', {
     ...workspace('angular-vitest', {
-      specs: [sharedSpecs, privateSpecs, zoneSpecs, providerSpecs, viModuleSpecs, viPackageSpecs],
+      specs: [sharedSpecs, privateSpecs, templateSpecs, zoneSpecs, providerSpecs, viModuleSpecs, viPackageSpecs],
       build: ZONE,
       test: { ...PROVIDERS, coverage: true, coverageReporters: ['lcovonly'] },
       options: { runnerMocks: true },
@@ -45,6 +47,36 @@ test("Angular 21, Vitest: JIT, and another file's replaceModule leaves vi.mock o
     }),
   ));
 
+test('Angular 22, Vitest: specs that share their modules, and a vi.mock that needs runnerMocks', async () => {
+  const missing = `import { vi } from 'vitest';
+import { money } from 'format';
+
+vi.mock('format', () => ({ money: () => 'free' }));
+
+it('gets the real module', () => expect(money(100)).toBe('1 EUR'));`;
+  const tsconfig = read('angular-vitest', 'tsconfig.json').replace(
+    '"strict"',
+    '"paths": { "format": ["./src/format.ts"] }, $&',
+  );
+  const { output } = await expectPasses(
+    'angular-vitest',
+    workspace('angular-vitest', {
+      specs: [sharedSpecs, templateSpecs, setUpSpecs, viPackageSpecs, { 'alias.spec.ts': missing }],
+      test: SET_UP,
+      files: { 'tsconfig.json': tsconfig },
+    }),
+  );
+  expect(output.match(/spyswap: .*?\. .*?package\.json|spyswap: .*/g)).toEqual([
+    expect.stringMatching(/cannot reach 'format' from src\/alias\.spec\.ts.*"runnerMocks": true/),
+  ]);
+});
+
+test("Angular 22, Vitest: a set-up file's mock, without code splitting", () =>
+  expectPasses(
+    'angular-vitest',
+    workspace('angular-vitest', { specs: [setUpSpecs], test: { ...SET_UP, splitting: false } }),
+  ));
+
 testOn('angular21-karma')('Angular 21, Karma: isolate and coverage, with Zone.js', async () => {
   const coverage = "coverageReporter: { type: 'lcovonly', dir: `${__dirname}/coverage`, subdir: 'shop' }";
   const config = read('angular-karma', 'karma.conf.js').replace(
@@ -53,7 +85,7 @@ testOn('angular21-karma')('Angular 21, Karma: isolate and coverage, with Zone.js
   );
   const { inspected, output } = await expectPasses('angular21-karma', {
     ...workspace('angular21-karma', {
-      specs: [sharedSpecs, privateSpecs, zoneSpecs, fakeAsyncSpecs],
+      specs: [sharedSpecs, privateSpecs, templateSpecs, zoneSpecs, fakeAsyncSpecs],
       build: ZONE,
       test: { coverage: true },
       options: { isolate: true },

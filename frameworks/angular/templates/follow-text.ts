@@ -1,0 +1,54 @@
+import { literal } from '../../../bundlers/factories/record-text';
+import { STATE_KEY } from '../../../rewrite/contract';
+
+export const FOLLOW = '__spyswapFollow';
+
+/** In parts, since a file that names the key is taken for one that spyswap has compiled. */
+const KEY = STATE_KEY.split('.').map(literal).join(" + '.' + ");
+
+/**
+ * The function that each component is handed to, as text for its module.
+ *
+ * - `read` gives what the template uses now. A view is kept only while that has the same definitions.
+ * - `loaded` is what it gave at first. An NgModule goes on listing those classes, and TestBed takes them from there.
+ * - What `@defer` loads cannot be read ahead, so such a view is neither kept nor used while anything is mocked.
+ *
+ * TestBed replaces these members of a definition, and later puts back what it found. The mock of a component inherits
+ * them, and has a view of its own.
+ */
+export const FOLLOW_TEXT = `
+function ${FOLLOW}(type, { read = () => [], loaded, imports, defers }) {
+  const { Object, Symbol, WeakMap, WeakSet } = globalThis;
+  const component = type.ɵcmp;
+  const define = (holder, key, get, set) => Object.defineProperty(holder, key, { get, set });
+  const definitionOf = (used) => used?.ɵcmp ?? used?.ɵdir ?? used?.ɵpipe;
+  const isMocking = () => defers && !!globalThis[Symbol.for(${KEY})]?.read;
+
+  const [views, madeFrom] = [new WeakMap(), new WeakMap()];
+  const fits = (made) => made && !isMocking() && read().every((used, index) => definitionOf(used) === made[index]);
+  define(component, 'tView', function () {
+    const view = views.get(this);
+    return view && fits(madeFrom.get(view)) ? view : null;
+  }, function (view) {
+    views.set(this, view);
+    if (view && !madeFrom.has(view)) madeFrom.set(view, !isMocking() && read().map(definitionOf));
+  });
+
+  const following = new WeakSet();
+  for (const key of loaded ? ['directiveDefs', 'pipeDefs'] : []) {
+    let list;
+    const set = (given) => {
+      list = typeof given !== 'function' || following.has(given) ? given : () => {
+        const now = read();
+        return given().map((definition) => definitionOf(now[loaded.indexOf(definition.type)]) ?? definition);
+      };
+      if (list !== given) following.add(list);
+    };
+    set(component[key]);
+    define(component, key, () => list, set);
+  }
+
+  for (const settings of imports ? (type.decorators ?? []).flatMap(({ args = [] }) => args) : []) {
+    if (settings.imports === imports) define(settings, 'imports', () => imports(), (value) => (imports = () => value));
+  }
+}`;
