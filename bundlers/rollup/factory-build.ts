@@ -16,8 +16,9 @@ import type { InputOptions, ResolveOptions, Resolved, ResolvingContext } from '.
 const TABLE = './spyswap-module-table';
 const TABLE_ID = '\0spyswap-module-table';
 const FACADE = /\?spyswap-(entry|facade|inner|record)$/;
-/** A null byte keeps other plugins away. It is doubled for a module that is virtual itself. */
-const HIDDEN = '\0';
+/** A null byte keeps most plugins away, and another extension the rest. The name of an entry's chunk stays. */
+const hide = (id: string): string => `\0${id.replace(/^([^?]*\.)(\w+(?:\?|$))/, '$1spyswap-$2')}`;
+const unhide = (id: string): string => id.slice(1).replace(/^([^?]*\.)spyswap-(\w+(?:\?|$))/, '$1$2');
 const ES_FORMAT = /^(?:es|esm|module|system(?:js)?)$/;
 
 /** What differs between Rollup and Rolldown. */
@@ -145,11 +146,11 @@ export class FactoryBuild {
   }
 
   private facade(id: string, role: 'entry' | 'facade' | 'inner' | 'record'): string {
-    return `${this.bundler.underVite ? HIDDEN : ''}${id}?spyswap-${role}`;
+    return `${this.bundler.underVite ? hide(id) : id}?spyswap-${role}`;
   }
 
   private behind(facade: string): string {
-    return facade.slice(this.bundler.underVite ? HIDDEN.length : 0).replace(FACADE, '');
+    return (this.bundler.underVite ? unhide(facade) : facade).replace(FACADE, '');
   }
 
   async load(context: ResolvingContext, id: string): Promise<string | undefined> {
