@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { readFileSync, readdirSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { join, resolve } from 'node:path';
+import { extname, join, resolve } from 'node:path';
 
 const CONFIG_FILE = /(?:^\.babelrc|\.conf(?:ig)?(?:\.\w+)?)\.[cm]?[jt]s$/;
 const NAMES_US = /\bspy(?:swap|4js)\/(?:babel-plugin|transformer)\b/;
@@ -18,7 +18,8 @@ export function builtFiles(): string[] {
 
 /** Tells one build of spyswap from another, which its version number cannot: all installs from git share that. */
 export function buildKey(): string {
-  return (build ??= digestOf(builtFiles()));
+  // The files of the other format are made from the same source.
+  return (build ??= digestOf(builtFiles().filter((file) => extname(file) === extname(__filename))));
 }
 
 /**
@@ -48,7 +49,7 @@ function isOwn(file: string): boolean {
 
 function digestOf(files: string[]): string {
   return files
-    .reduce((hash, file) => hash.update(textOf(file), 'latin1'), createHash('sha256'))
+    .reduce((hash, file) => hash.update(unlessUnreadable(() => readFileSync(file)) ?? ''), createHash('sha256'))
     .digest('hex')
     .slice(0, 16);
 }
