@@ -45,7 +45,9 @@ export function findRunnerCalls<N>(file: SourceFile<N>, { bindings }: Imports<N>
   };
 
   for (const [name, kind] of RUNNER_FUNCTIONS) {
-    if (file.survey.references.has(name)) for (const use of file.usesOf(name, undefined)) follow(use, kind, true);
+    for (const use of file.survey.references.get(name) ?? []) {
+      if (mayLeadToCall(file, use) && file.variableOf(use, name) === undefined) follow(use, kind, true);
+    }
   }
   for (const { source, imported, local, uses } of bindings) {
     const certain = source !== undefined && isRunner(source);
@@ -88,6 +90,14 @@ export function findRunnerMocks<N>(file: SourceFile<N>): Site<N>[] {
       return call ? [call.site] : [];
     }),
   );
+}
+
+/** Spares the scope analysis for most variables that happen to be called `context` or `test`. */
+function mayLeadToCall<N>(file: SourceFile<N>, site: Site<N>): boolean {
+  const name = file.memberOn(site)?.name ?? '';
+  const isRunners =
+    name === 'extend' || [RUNNER_FUNCTIONS, RUNNER_CURRIED, RUNNER_MODIFIERS].some((all) => all.has(name));
+  return isRunners || file.callOn(site) !== undefined || declaratorOf(file, site) !== undefined;
 }
 
 function looksLikeTest<N>(file: SourceFile<N>, site: Site<N>, [title, ...rest]: readonly N[]): boolean {
