@@ -53,6 +53,8 @@ export class CompiledModule {
 /** An id has `undefined` if two different files have claimed it, as those of two prebuilt packages may. */
 const byId = new Map<string, CompiledModule | undefined>();
 const byLastName = new Map<string, string[]>();
+/** The ids that have yet to go into `byLastName`, which only an alias or a package needs. */
+const unsorted: string[] = [];
 /** The specifiers that a mock has shown to name a compiled module. */
 const learnt = new Map<string, string>();
 
@@ -65,9 +67,17 @@ export function noteExportTable(file: string, text: string): void {
   if (isKnown && (byId.get(id)?.text ?? text) === text) return;
   byId.set(id, isKnown ? undefined : new CompiledModule(id, file, text));
   knowledge.version++;
-  if (isKnown) return;
-  const name = lastNameOf(id);
-  byLastName.set(name, [...(byLastName.get(name) ?? []), id]);
+  if (!isKnown) unsorted.push(id);
+}
+
+function idsEndingLike(id: string): string[] {
+  for (const each of unsorted.splice(0)) {
+    const name = lastNameOf(each);
+    const ids = byLastName.get(name);
+    if (ids) ids.push(each);
+    else byLastName.set(name, [each]);
+  }
+  return byLastName.get(lastNameOf(id)) ?? [];
 }
 
 export function compiledModules(): CompiledModule[] {
@@ -87,7 +97,7 @@ export function compiledModuleAt(id: string): CompiledModule | undefined {
 /** Those whose path ends as the alias does. A module that imports the specifier itself only wraps a package. */
 export function compiledModulesLike(id: string): CompiledModule[] {
   const tail = folderOf(tailOf(id));
-  return (byLastName.get(lastNameOf(id)) ?? [])
+  return idsEndingLike(id)
     .flatMap((each) => (folderOf(each).endsWith(tail) ? (byId.get(each) ?? []) : []))
     .filter(({ contents }) => !contents.packages.has(id));
 }

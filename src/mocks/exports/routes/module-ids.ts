@@ -6,6 +6,8 @@ export const UNKNOWN_MODULE = '';
 
 const RELATIVE = /^\.\.?(?:\/|$)/;
 const SCRIPT = /\.([cm]?)[jt]sx?$/;
+/** A part that is empty, `.` or `..`. */
+const NEEDS_JOINING = /(?:^|\/)\.{0,2}(?:\/|$)/;
 const DATA = /\.(?![cm]js$)\w+$|\?/;
 
 const idsByFile = new Map<string | undefined, Map<string, string>>();
@@ -15,7 +17,8 @@ const idsOfFiles = new Map<string, string>();
 
 export function idOfFile(file: string): string {
   let id = idsOfFiles.get(file);
-  if (id === undefined) idsOfFiles.set(file, (id = `./${withoutExtension(joined([], file))}`));
+  if (id === undefined)
+    idsOfFiles.set(file, (id = `./${withoutExtension(NEEDS_JOINING.test(file) ? joined([], file) : file)}`));
   return id;
 }
 
@@ -61,5 +64,6 @@ function joined(folders: string[], path: string): string {
 
 /** TypeScript's `./a.js` means `a.ts`, but `a.cjs` is another file. */
 function withoutExtension(path: string): string {
-  return path.replace(SCRIPT, (_, format: string) => (format ? `.${format}js` : ''));
+  const found = SCRIPT.exec(path);
+  return found ? path.slice(0, found.index) + (found[1] ? `.${found[1]}js` : '') : path;
 }
