@@ -1,21 +1,7 @@
-import { CONTRACT, STATE_KEY, type CompiledFile, type FileFacts, type LoadedModule } from './contract';
-import { RUNTIME_IS_MISSING } from './diagnostics';
+import type { FileFacts, LoadedModule } from './contract';
+import { HelperStatements, type FieldValues, type HelperName } from './helper-statements';
 import type { SourceFile } from './source-file';
-
-type HelperName = 'state' | 'connect' | 'live' | 'begin';
-
-/** What a test file calls even if it has no mocks of its own. */
-const MARKS: (keyof CompiledFile)[] = [
-  'title',
-  'suite',
-  'test',
-  'concurrentTest',
-  'hook',
-  'afterEachHook',
-  'aroundEachHook',
-  'aroundAllHook',
-  'end',
-];
+import { textBuilder, type Text } from './text-builder';
 
 /** Fields as nodes; a flag that is false or absent is left out. */
 type Fields<Shape, N> = { [Key in keyof Omit<Shape, 'contract'>]: N | string | boolean };
@@ -28,9 +14,19 @@ export class HelperCode<N> {
   private readonly used = new Set<HelperName>();
   private readonly variables: string[] = [];
   private readonly getters: N[] = [];
+  private readonly nodes: HelperStatements<N>;
+  private readonly texts: HelperStatements<Text>;
   private needsRuntime = true;
 
-  constructor(private readonly file: SourceFile<N>) {}
+  constructor(private readonly file: SourceFile<N>) {
+    const surroundings = {
+      nameOf: (helper: HelperName) => this.nameOf(helper),
+      filename: file.host.filename,
+      hidesGlobal: file.survey.declarations.has('globalThis'),
+    };
+    this.nodes = new HelperStatements(file.build, surroundings);
+    this.texts = new HelperStatements(textBuilder, surroundings);
+  }
 
   get hasReads(): boolean {
     return this.used.has('live');
@@ -73,14 +69,13 @@ export class HelperCode<N> {
 
   begin(needsRuntime: boolean, facts: Fields<FileFacts, N>): N {
     this.needsRuntime = needsRuntime;
-    return this.file.build.call(this.refer('begin'), [this.record(facts)]);
+    return this.file.build.call(this.refer('begin'), [this.nodes.record(facts)]);
   }
 
   loaded(module: Fields<LoadedModule, N>): N {
-    const { build } = this.file;
-    const newList = build.assign(build.member(this.refer('state'), 'modules'), build.array([]));
-    const list = build.or(build.member(this.connect(), 'modules'), newList);
-    return this.uncounted(build.statement(build.call(build.member(list, 'push'), [this.record(module)])));
+    // The compiler has yet to see the nodes that name the file's own variables.
+    if (!holdsNoNodes(module)) return this.uncounted(this.nodes.announcement(module));
+    return this.uncounted(this.written((helpers) => helpers.announcement(module)));
   }
 
   /** Keeps a statement out of the counts of a coverage tool that runs later. */
@@ -91,80 +86,21 @@ export class HelperCode<N> {
   declarations(): N[] {
     const functions = [
       ...this.getters,
-      ...(this.used.has('live') ? [this.liveFunction()] : []),
-      ...(this.used.has('begin') ? [this.beginFunction()] : []),
-      this.connectFunction(),
+      ...(this.used.has('live') ? [this.written((helpers) => helpers.live())] : []),
+      ...(this.used.has('begin') ? [this.written((helpers) => helpers.begin(this.needsRuntime))] : []),
+      this.written((helpers) => helpers.connect()),
     ];
-    const variables = [this.nameOf('state'), ...this.variables].map((name) => this.file.build.variable(name));
-    return [...variables, ...functions.map((declaration) => this.uncounted(declaration))];
+    return [
+      this.written((helpers) => helpers.state()),
+      ...this.variables.map((name) => this.file.build.variable(name)),
+      ...functions.map((declaration) => this.uncounted(declaration)),
+    ];
   }
 
-  private liveFunction(): N {
-    const { build, host } = this.file;
-    const id = build.identifier;
-    const params = ['value', 'name', 'from', 'holder'];
-    const args = ['value', 'name', 'holder', 'from'].map(id);
-    if (host.filename !== undefined) args.push(build.literal(host.filename));
-    // Not `||`: testing an object for truth takes V8 as long as all the rest of a read.
-    const state = build.conditional(build.isUndefined(this.refer('state')), this.connect(), this.refer('state'));
-    return build.functionDeclaration(this.nameOf('live'), params, [
-      build.variable('read', build.member(state, 'read')),
-      build.return(build.conditional(id('read'), build.call(id('read'), args), id('value'))),
-    ]);
-  }
-
-  private beginFunction(): N {
-    const { build } = this.file;
-    const id = build.identifier;
-    const missing = build.call(build.member(this.globalObject(), 'Error'), [build.literal(RUNTIME_IS_MISSING)]);
-    const begun = build.call(id('begin'), [id('facts')]);
-    const same = build.function(['value'], [build.return(id('value'))]);
-    const noMarks = build.object(Object.fromEntries(MARKS.map((mark) => [mark, id('same')])));
-    return build.functionDeclaration(
-      this.nameOf('begin'),
-      ['facts'],
-      [
-        build.variable('begin', build.member(this.connect(), 'beginFile')),
-        ...(this.needsRuntime
-          ? [build.throwUnless(id('begin'), missing), build.return(begun)]
-          : [build.variable('same', same), build.return(build.conditional(id('begin'), begun, noMarks))]),
-      ],
-    );
-  }
-
-  private connectFunction(): N {
-    const { build } = this.file;
-    const slot = (): N => build.member(this.globalObject(), build.identifier('key'));
-    const symbolFor = build.member(build.member(this.globalObject(), 'Symbol'), 'for');
-    return build.functionDeclaration(
-      this.nameOf('connect'),
-      [],
-      [
-        build.variable('key', build.call(symbolFor, [build.literal(STATE_KEY)])),
-        build.return(build.assign(this.refer('state'), build.or(slot(), build.assign(slot(), build.object({}))))),
-      ],
-    );
-  }
-
-  /** The helpers name no global but this one, as a file may bind `Symbol`. If it binds this one too, they name none. */
-  private globalObject(): N {
-    const { build, survey } = this.file;
-    if (!survey.declarations.has('globalThis')) return build.identifier('globalThis');
-    const functionConstructor = build.member(build.member(build.array([]), 'push'), 'constructor');
-    return build.call(build.call(functionConstructor, [build.literal('return this')]), []);
-  }
-
-  private record(fields: Record<string, N | string | boolean | undefined>): N {
-    const { build } = this.file;
-    const properties: Record<string, N> = { contract: build.literal(CONTRACT) };
-    for (const [key, value] of Object.entries(fields)) {
-      if (value) properties[key] = typeof value === 'object' ? value : build.literal(value as string | true);
-    }
-    return build.object(properties);
-  }
-
-  private connect(): N {
-    return this.file.build.call(this.refer('connect'), []);
+  /** As text where the compiler allows. In a short file, walking and printing the nodes is half of what we cost. */
+  private written(make: <Code>(helpers: HelperStatements<Code>) => Code): N {
+    const { verbatim } = this.file.build;
+    return verbatim ? verbatim(make(this.texts).text) : make(this.nodes);
   }
 
   private refer(helper: HelperName): N {
@@ -175,4 +111,8 @@ export class HelperCode<N> {
     this.used.add(helper);
     return this.file.sharedName(helper);
   }
+}
+
+function holdsNoNodes(fields: FieldValues<unknown>): fields is FieldValues<never> {
+  return Object.values(fields).every((value) => typeof value !== 'object');
 }
