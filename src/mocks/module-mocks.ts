@@ -1,3 +1,4 @@
+import { isStorybookPreview } from '../runners/storybook';
 import { declaringScope } from '../scopes/declaring';
 import { lastFrame } from '../scopes/frames';
 import { joinRun } from '../scopes/globals';
@@ -18,6 +19,7 @@ import { Constant } from './exports/constant';
 import {
   exportIsNoFunction,
   exportsAPrimitive,
+  needsStorybookAddon,
   noHooks,
   noSuchExport,
   notCompiled,
@@ -45,6 +47,7 @@ export function prepareModule(call: string, module: unknown): asserts module is 
   if (module instanceof BrokenModule) throw module.error;
   if (!(module instanceof MockedModule)) throw uncompiled(call, module);
   if (!lastFrame()) joinRun();
+  assertStoriesEndMocks(call);
   if (!lastFrame() && !currentRun()?.hasRootHooks) throw noHooks(call);
   checkReach(module);
   module.refresh();
@@ -75,6 +78,7 @@ export function mockExports(method: Method, module: unknown, args: readonly unkn
 export function replaceModule(module: unknown, factory: unknown): unknown {
   if (!(module instanceof ModuleReplacement)) throw uncompiled('Spy.replaceModule', module);
   assertOneVersion();
+  assertStoriesEndMocks('Spy.replaceModule');
   return module.run(factory, replaceModule);
 }
 
@@ -90,6 +94,11 @@ export function mockableExport(module: MockedModule, name: string, acceptsCompon
   const value = exportOf(module, name);
   if (typeof value === 'function' || (acceptsComponents && isComponentObject(value))) return value;
   throw exportIsNoFunction(module, name, value);
+}
+
+/** Without hooks, a stories file would pass for a set-up file. */
+function assertStoriesEndMocks(call: string): void {
+  if (!currentRun()?.hasRootHooks && isStorybookPreview()) throw needsStorybookAddon(call);
 }
 
 function uncompiled(call: string, specifier: unknown): Error {

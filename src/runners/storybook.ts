@@ -10,3 +10,8 @@ export const storybook: RunnerKind = {
       ? { hooks, runKey: [hooks.holder], files: 'together', runsAfterEachInOrder: false }
       : undefined,
 };
+
+/** Whether this page shows stories, with the addon or without. */
+export function isStorybookPreview(): boolean {
+  return peek(globalThis, '__STORYBOOK_PREVIEW__') !== undefined;
+}

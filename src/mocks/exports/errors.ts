@@ -135,6 +135,13 @@ export function needsAwait(file: string | undefined): Error {
   );
 }
 
+export function needsStorybookAddon(call: string): Error {
+  return error(
+    `Storybook runs without the addon, so this ${call} would reach other stories. Add it to .storybook/main:\n\n` +
+      "    addons: ['spyswap/storybook']",
+  );
+}
+
 export function noHooks(call: string): Error {
   return error(
     `no runner hooks were found, so nothing would undo this ${call}. Turn on the runner's globals, import the runner ` +
