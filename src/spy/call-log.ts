@@ -17,15 +17,20 @@ export interface Call {
 export interface CallLog {
   count: number;
   readonly unpacked: Call[];
-  /** The later calls, end to end: for each, a header and then its arguments. */
-  readonly chunks: unknown[][];
+  /** The later calls, end to end: for each, a header and then its arguments. A chunk may have room left at its end. */
+  chunk: unknown[];
+  used: number;
+  /** The chunks that were filled before it. */
+  earlier: unknown[][] | undefined;
 }
 
 type Header = [outcome: Call['outcome'], result: unknown, receiver: unknown, order: number, argumentCount: number];
 const HEADER_LENGTH: Header['length'] = 5;
 
-/** An array that grows far past this is slow to move. */
-const CHUNK_LENGTH = 4000;
+/** Chunks are made at full length, since an array that grows is copied. V8 never moves one of the largest size. */
+const SMALLEST_CHUNK = 24;
+const LARGEST_CHUNK = 2 ** 15;
+const NO_ROOM: unknown[] = [];
 
 /** Where a call is in its log. */
 export interface Entry {
@@ -34,17 +39,30 @@ export interface Entry {
   offset: number;
 }
 
-export function createLog(): CallLog {
-  return { count: 0, unpacked: [], chunks: [] };
+export function createLog(unpacked: Call[] = []): CallLog {
+  return { count: unpacked.length, unpacked, chunk: NO_ROOM, used: 0, earlier: undefined };
 }
 
 export function startCall(log: CallLog, receiver: unknown, args: readonly unknown[], order: number): Entry {
-  let chunk = log.chunks.length > 0 ? log.chunks[log.chunks.length - 1] : undefined;
-  if (!chunk || chunk.length > CHUNK_LENGTH) log.chunks.push((chunk = []));
-  const offset = chunk.length;
-  chunk.push('incomplete', undefined, receiver, order, args.length);
-  for (let position = 0; position < args.length; position++) chunk.push(args[position]);
+  const { length } = args;
+  if (log.used + HEADER_LENGTH + length > log.chunk.length) addChunk(log, HEADER_LENGTH + length);
+  const { chunk, used: offset } = log;
+  chunk[offset] = 'incomplete';
+  chunk[offset + 1] = undefined;
+  chunk[offset + 2] = receiver;
+  chunk[offset + 3] = order;
+  chunk[offset + 4] = length;
+  const start = offset + HEADER_LENGTH;
+  for (let position = 0; position < length; position++) chunk[start + position] = args[position];
+  log.used = start + length;
   return { index: log.count++, chunk, offset };
+}
+
+function addChunk(log: CallLog, needed: number): void {
+  const length = Math.max(needed, SMALLEST_CHUNK, Math.min(log.chunk.length * 2, LARGEST_CHUNK));
+  if (log.used > 0) (log.earlier ??= []).push(log.chunk);
+  log.chunk = new Array<unknown>(length);
+  log.used = 0;
 }
 
 export function finishCall(log: CallLog, entry: Entry, outcome: Call['outcome'], result: unknown): void {
@@ -63,13 +81,17 @@ export function readCall(log: CallLog, { index }: Entry): Call {
 
 /** Always the same list of the same objects, which grows with each read. */
 export function readCalls(log: CallLog): readonly Call[] {
-  for (const chunk of log.chunks.splice(0)) {
-    for (let offset = 0; offset < chunk.length;) {
+  if (log.used === 0) return log.unpacked;
+  for (const chunk of [...(log.earlier ?? []), log.chunk]) {
+    for (let offset = 0; offset < chunk.length && chunk[offset] !== undefined;) {
       const start = offset + HEADER_LENGTH;
       const [outcome, result, receiver, order, argumentCount] = chunk.slice(offset, start) as Header;
       offset = start + argumentCount;
       log.unpacked.push({ args: chunk.slice(start, offset), receiver, order, outcome, result });
     }
   }
+  log.chunk = NO_ROOM;
+  log.used = 0;
+  log.earlier = undefined;
   return log.unpacked;
 }

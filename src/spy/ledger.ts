@@ -104,6 +104,6 @@ export function loadingCallsOf(state: SpyState): Call[] {
 export function withLoadingCalls(state: SpyState): SpyState {
   const calls = loadingCallsOf(state);
   const view = { ...state, name: `${state.name}, before the first test,`, replacement: undefined };
-  ledger.bySpy.set(view, { count: calls.length, unpacked: calls, chunks: [] });
+  ledger.bySpy.set(view, createLog(calls));
   return view;
 }
