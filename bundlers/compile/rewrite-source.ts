@@ -50,6 +50,7 @@ export function rewriteSource({ source, filename, options, isolated, savedLines,
     commonjs: source.commonjs ?? false,
     defaultHoist: source.defaultHoist,
     typesRemain: source.typesRemain,
+    takesText: true,
     watch(frontEnd) {
       lowering = source.factory && new Lowering(new SourceFile(frontEnd, hostFor(host)), source.code, source.factory);
       return { ...frontEnd, edit: log.watch(frontEnd.edit), build: lowering?.watch(frontEnd.build) ?? frontEnd.build };

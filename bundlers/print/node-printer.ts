@@ -88,6 +88,8 @@ export class NodePrinter {
     switch (node.type) {
       case 'Identifier':
         return this.output.write(node.name);
+      case 'JSXText':
+        return this.output.write(node.value);
       case 'Import':
         return this.output.write('import');
       case 'StringLiteral':
