@@ -92,7 +92,7 @@ export function createBuilder(types: Types, takesText = false): Builder<t.Node> 
     }),
     isUndefined: (value) => equals(value, unary('void', numeric(0))),
     isUndeclared: (name) => equals(unary('typeof', identifier(name)), string('undefined')),
-    importMeta: () => types.metaProperty(identifier('import'), identifier('meta')),
+    importMeta: () => ({ type: 'MetaProperty', meta: identifier('import'), property: identifier('meta') }),
     conditional: (test, whenTrue, whenFalse) => ({
       type: 'ConditionalExpression',
       test: expression(test),
@@ -139,8 +139,12 @@ export function createBuilder(types: Types, takesText = false): Builder<t.Node> 
       declaration.extra = { deprecatedWithLegacySyntax: false, deprecatedAssertSyntax: false };
       return declaration;
     },
-    exportAsDefault: (local) =>
-      types.exportNamedDeclaration(null, [types.exportSpecifier(identifier(local), identifier('default'))]),
+    exportAsDefault: (local) => ({
+      type: 'ExportNamedDeclaration',
+      declaration: null,
+      specifiers: [{ type: 'ExportSpecifier', local: identifier(local), exported: identifier('default') }],
+      source: null,
+    }),
     withComment,
   };
 }

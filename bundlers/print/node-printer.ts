@@ -92,6 +92,8 @@ export class NodePrinter {
         return this.output.write(node.value);
       case 'Import':
         return this.output.write('import');
+      case 'MetaProperty':
+        return this.sequence(node.meta, '.', node.property);
       case 'StringLiteral':
       case 'NumericLiteral':
       case 'BooleanLiteral':
