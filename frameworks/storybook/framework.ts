@@ -11,6 +11,10 @@ import { assertReachesCode } from './reach';
 import type { StoriesFiles } from './stories-files';
 
 const RUNNER = 'spyswap/storybook/runner';
+const UNDER_VITEST =
+  "import { beforeEach as __beforeStory } from 'vitest'; " +
+  "import { composeStory as __composeStory } from 'storybook/preview-api'; " +
+  `import { cleanUpUnderOwnMocks as __cleanUp } from '${RUNNER}'; __cleanUp(__beforeStory, __composeStory);`;
 const EXTENSIONS = ['js', 'ts', 'jsx', 'tsx', 'mjs', 'mts', 'cjs', 'cts'];
 /** The entry and the list of stories, which the two builders make up. */
 const BUILDERS_OWN = /(?:^|\/)virtual:\/?@storybook\/|[\\/]storybook-(?:stories|config-entry)\.js$/;
@@ -55,7 +59,7 @@ export class StorybookFramework implements Framework {
       dirname(other) === dirname(this.preview ?? '') || this.stories.has(other);
     if (isStories) assertReachesCode(code, file, compiler, isSupport, this.build.root);
     // There the stories are tests already.
-    if (this.build.runner === 'vitest') return code;
+    if (this.build.runner === 'vitest') return isStories ? `${code}\n${UNDER_VITEST}\n` : code;
     if (this.isPreview(id)) return `${code}\n${isEsModule(code) ? `import '${RUNNER}';` : `require('${RUNNER}');`}\n`;
     return isStories ? `${code}\n${this.ending(file)}\n` : code;
   }

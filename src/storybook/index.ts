@@ -7,6 +7,8 @@ import { PHASE_CHANGED, whenPreviewExists, type Preview } from './preview';
 import { Stage } from './stage';
 import { noteStoriesFile, storiesFile } from './stories-files';
 
+export { cleanUpUnderOwnMocks } from './vitest-addon';
+
 /**
  * The addon ends each stories file with a call of this. By its name the compile step takes the file for a test file, and
  * by `Spy` it gives the file a scope, even if only a helper mocks.
