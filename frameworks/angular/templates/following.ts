@@ -13,6 +13,7 @@ import { FOLLOW, FOLLOW_TEXT } from './follow-text';
 // functions at the end of the module, where they change no line and no count of coverage.
 
 const DEFERS = 'ɵɵdefer(';
+const HAS_LISTS = /\bdependencies:|ɵɵ(?:defer|ProvidersFeature|HostDirectivesFeature)\(/;
 
 /** The compiler, with templates that follow the mocks of what they use. */
 export function followingTemplates(compiler: Compiler): Compiler {
@@ -22,8 +23,7 @@ export function followingTemplates(compiler: Compiler): Compiler {
 function withFollowing(source: Source): string {
   const { code } = source;
   const defers = code.includes(DEFERS);
-  if (!code.includes('ɵɵdefineComponent(') || !(defers || code.includes('dependencies:')) || code.includes(FOLLOW))
-    return code;
+  if (!code.includes('ɵɵdefineComponent(') || !HAS_LISTS.test(code) || code.includes(FOLLOW)) return code;
   const edited = new MagicString(code);
   const functions: string[] = [];
   const textOf = ({ start, end }: Node): string => code.slice(start as number, end as number);
@@ -41,7 +41,7 @@ function withFollowing(source: Source): string {
     return name;
   }
 
-  function callFor({ name, isStandalone, dependencies, imports }: Component): string[] {
+  function callFor({ name, isStandalone, dependencies, imports, tokens }: Component): string[] {
     const settings = defers ? ['defers: true'] : [];
     if (dependencies?.type === 'ArrowFunctionExpression') settings.push(`read: ${textOf(dependencies)}`);
     if (dependencies?.type === 'ArrayExpression') {
@@ -50,6 +50,7 @@ function withFollowing(source: Source): string {
     }
     if (imports?.type === 'ArrayExpression' && imports.elements.every(isName))
       settings.push(`imports: ${moved(imports)}`);
+    if (tokens.length > 0) settings.push(`tokens: () => [${tokens.map(textOf).join(', ')}]`);
     return settings.length > 0 ? [`${FOLLOW}(${name}, { ${settings.join(', ')} });`] : [];
   }
 

@@ -152,10 +152,38 @@ export class Shelf {}
 @NgModule({ declarations: [Shelf], imports: [Badge] })
 export class ShelfModule {}
 `,
+  'till.ts': `import { Directive, Injectable } from '@angular/core';
+
+@Injectable()
+export class Till {
+  cash(): string {
+    return 'coins';
+  }
+}
+
+@Directive({ host: { '[title]': 'tip()' } })
+export class Tip {
+  tip(): string {
+    return 'tip';
+  }
+}
+`,
+  'counter.ts': `import { Component, inject } from '@angular/core';
+import { Till, Tip } from './till';
+
+@Component({ selector: 'app-counter', providers: [Till], hostDirectives: [Tip], template: '{{ till.cash() }}' })
+export class Counter {
+  protected readonly till = inject(Till);
+}
+
+@Component({ selector: 'app-hall', imports: [Counter], template: '<app-counter />' })
+export class Hall {}
+`,
   'template.spec.ts': `import { Component } from '@angular/core';
 import { DeferBlockBehavior, DeferBlockState, TestBed } from '@angular/core/testing';
 import { Spy } from 'spyswap';
 import { Card } from './card';
+import { Hall } from './counter';
 import { Later } from './later';
 import { textOf } from './render';
 import { Shelf, ShelfModule } from './shelf';
@@ -198,6 +226,21 @@ describe('a template follows the mock of', () => {
       return textOf(Shelf);
     });
     expect(seen).toEqual(['shelf new', 'shelf stub', 'shelf new']);
+  });
+
+  it("a child's provider and host directive", () => {
+    const render = (): string[] => {
+      const fixture = TestBed.createComponent(Hall);
+      fixture.detectChanges();
+      return [fixture.nativeElement.textContent, fixture.nativeElement.firstChild.title];
+    };
+    expect(render()).toEqual(['coins', 'tip']);
+    const { Till, Tip } = Spy.automockModule(import('./till'));
+    Till.prototype.cash.returns('notes');
+    Tip.prototype.tip.returns('none');
+    expect(render()).toEqual(['notes', 'none']);
+    Till.returns({ cash: () => 'card' });
+    expect(render()).toEqual(['card', 'none']);
   });
 
   it('a deferred child', async () => {
