@@ -61,9 +61,8 @@ export default defineConfig([
     format: 'esm',
     dts: false,
     platform: 'neutral',
-    target: 'es2020',
-    // A suite makes tens of thousands of instances, and a lowered field that is defined costs a call for each.
-    inputOptions: { transform: { assumptions: { setPublicClassFields: true } } },
+    // A suite makes tens of thousands of instances, and a lowered class field costs a call for each.
+    target: 'es2022',
     entry: { 'module-table': 'bundlers/factories/table/index.ts' },
   },
   {

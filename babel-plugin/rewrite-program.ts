@@ -50,10 +50,16 @@ export function frontEndFor(program: t.Program, { types, programPath, takesText 
 
 export function hostFor(host: BabelHost): Host {
   const { filename, options, commonjs, interop, defaultHoist, isolated, loadsLate, bundling } = host;
-  const given = { filename, options, commonjs, interop, defaultHoist, isolated, loadsLate, bundling };
   const { savedLines, runner, mockFolders, compilesCreateRequire } = host;
   return {
-    ...given,
+    filename,
+    options,
+    commonjs,
+    interop,
+    defaultHoist,
+    isolated,
+    loadsLate,
+    bundling,
     savedLines,
     runner,
     mockFolders,

@@ -14,11 +14,11 @@ export class HelperCode<N> {
   private readonly used = new Set<HelperName>();
   private readonly variables: string[] = [];
   private readonly getters: N[] = [];
-  private readonly nodes: HelperStatements<N>;
+  protected readonly nodes: HelperStatements<N>;
   private readonly texts: HelperStatements<Text>;
   private needsRuntime = true;
 
-  constructor(private readonly file: SourceFile<N>) {
+  constructor(protected readonly file: SourceFile<N>) {
     const surroundings = {
       nameOf: (helper: HelperName) => this.nameOf(helper),
       filename: file.host.filename,
@@ -38,18 +38,18 @@ export class HelperCode<N> {
     const args = [value, build.literal(name)];
     if (specifier !== undefined || holder) args.push(build.literal(specifier ?? ''));
     if (holder) args.push(holder);
-    return build.at(build.call(this.refer('live'), args), value);
+    return build.at(build.call(this.reader(), args), value);
   }
 
   /** Takes a function, a receiver and arguments. The function's own `call` may be missing, or be something else. */
   invoke(): N {
     const { build } = this.file;
-    return build.member(build.member(this.refer('live'), 'call'), 'call');
+    return build.member(build.member(this.reader(), 'call'), 'call');
   }
 
   /** Edits run last, so the rules say beforehand that reads will come. */
   expectReads(): void {
-    this.refer('live');
+    this.reader();
   }
 
   /** A top-level `var`, which exists before the file has run. */
@@ -95,6 +95,10 @@ export class HelperCode<N> {
       ...this.variables.map((name) => this.file.build.variable(name)),
       ...functions.map((declaration) => this.uncounted(declaration)),
     ];
+  }
+
+  protected reader(): N {
+    return this.refer('live');
   }
 
   /** As text where the compiler allows. In a short file, walking and printing the nodes is half of what we cost. */

@@ -3,6 +3,9 @@
 /** The variable through which a bundler plugin hands a file its place in the bundle's table of modules. */
 export const BUNDLED_MODULE = '__spyswapModule';
 
+/** The function through which a module factory reads its imports. */
+export const BUNDLED_READ = '__spyswapRead';
+
 /** The method of a private CommonJS module through which its `import()` goes: `(specifier, importAsWritten)`. */
 export const IMPORT_COPY = 'spyswapImport';
 

@@ -5,6 +5,7 @@ import { exposeConstants } from './constants';
 import { withCreatedRequires } from './created-require';
 import { ExportTableWriter } from './export-table';
 import { findExports } from './exports';
+import { FactoryHelperCode } from './factory-helper-code';
 import type { FrontEnd, Host } from './front-end';
 import { HelperCode } from './helper-code';
 import { exposeInternals } from './internal-calls';
@@ -35,7 +36,7 @@ export function rewriteFile<N>(frontEnd: FrontEnd<N>, host: Host): RewriteResult
   const { survey, build, edit } = frontEnd;
   if (survey.hasStateKey) return UNCHANGED;
   const file = new SourceFile(frontEnd, host);
-  const helper = new HelperCode(file);
+  const helper = host.bundling === 'factories' ? new FactoryHelperCode(file) : new HelperCode(file);
   const imports = findImports(file);
   const runnerCalls = findRunnerCalls(file, imports);
   const runnerUsage = findRunnerMockUsage(file, imports, runnerCalls);

@@ -53,7 +53,8 @@ export function rewriteSource({ source, filename, options, isolated, savedLines,
     takesText: true,
     watch(frontEnd) {
       lowering = source.factory && new Lowering(new SourceFile(frontEnd, hostFor(host)), source.code, source.factory);
-      return { ...frontEnd, edit: log.watch(frontEnd.edit), build: lowering?.watch(frontEnd.build) ?? frontEnd.build };
+      const { survey, syntax, lookUp, edit, build } = frontEnd;
+      return { survey, syntax, lookUp, edit: log.watch(edit), build: lowering?.watch(build) ?? build };
     },
     programPath: () => (path ??= programPath(tree, filename)),
   };

@@ -1,6 +1,6 @@
 import type * as t from '@babel/types';
 import type { Builder, Site } from '../../../rewrite/front-end';
-import { BUNDLED_MODULE } from '../../../rewrite/module-contract';
+import { BUNDLED_MODULE, BUNDLED_READ } from '../../../rewrite/module-contract';
 import type { SourceFile } from '../../../rewrite/source-file';
 import { isParsed } from '../../print/node-printer';
 import type { NodePrinter, Parsed, Patch } from '../../print/node-printer';
@@ -10,8 +10,9 @@ import { CallLowering } from './calls';
 import { ExportLowering, isErased } from './exports';
 import { ImportLowering } from './imports';
 import { textPatch } from './keywords';
-import { FACTORY, IMPORTS, READER } from './plan';
+import { FACTORY, IMPORTS } from './plan';
 import type { FactoryPlan, FactorySettings } from './plan';
+import { exposureOf } from './variables';
 
 const UNCOUNTED = '/* istanbul ignore next -- @preserve */';
 
@@ -27,6 +28,7 @@ export class Lowering {
   private readonly builtReferences = new Set<t.Node>();
   private readonly commonjs: boolean;
   private hasBuiltAwait = false;
+  private hasReads = false;
 
   /** To be made before the rewrite. */
   constructor(
@@ -48,14 +50,18 @@ export class Lowering {
     });
   }
 
-  /** Notes what the rewrite builds and no survey has seen: references to imported names, and `await`. */
+  /** Notes what the rewrite builds and no survey has seen: references to imported names, reads, and `await`. */
   watch(build: Builder<t.Node>): Builder<t.Node> {
     const reference = (site: Site<t.Node>): t.Node => {
       const node = build.reference(site);
       if (this.imports.isImported(site)) this.builtReferences.add(node);
       return node;
     };
-    return { ...build, reference, await: (value) => ((this.hasBuiltAwait = true), build.await(value)) };
+    return Object.assign({}, build, {
+      reference,
+      identifier: (name: string) => ((this.hasReads ||= name === BUNDLED_READ), build.identifier(name)),
+      await: (value: t.Node) => ((this.hasBuiltAwait = true), build.await(value)),
+    });
   }
 
   print(program: t.Program, rewritePatches: Patch[]): { output: Output; plan: FactoryPlan } {
@@ -65,6 +71,7 @@ export class Lowering {
     }
     const { shape, variables } = this.exports.finish();
     const async = this.file.survey.hasTopLevelAwait || this.hasBuiltAwait;
+    const { handOver, reader } = exposureOf(this.file, variables);
     const output = printProgram(
       this.code,
       this.file.survey.statements as Parsed[],
@@ -72,14 +79,11 @@ export class Lowering {
       // Of two patches for one range the first applies, and the second applies inside it.
       [...rewritePatches, ...this.patches],
       {
-        opening: this.opening(program, async, variables.length > 0),
+        opening: this.opening(program, async, handOver),
         writeBuilt: (node, printer) => this.writeBuilt(node, printer),
       },
     );
-    const cases = variables.map((variable, index) => `case ${index}: return ${variable};`).join(' ');
-    if (cases)
-      output.write(`${UNCOUNTED} function ${READER}(__spyswapIndex) { switch (__spyswapIndex) { ${cases} } }\n`);
-    output.write('}\n');
+    output.write(reader ? `${UNCOUNTED} ${reader}\n}\n` : '}\n');
     const flags = { commonjs: this.commonjs || undefined, async: async || undefined };
     const nodeInterop = this.settings.isEsModule || undefined;
     const requests = [...this.imports.requests, ...this.calls.requests];
@@ -102,8 +106,8 @@ export class Lowering {
     }
   }
 
-  private opening(program: t.Program, async: boolean, hasReader: boolean): string {
-    const { survey, syntax } = this.file;
+  private opening(program: t.Program, async: boolean, handOver: string): string {
+    const { survey, syntax, host } = this.file;
     // Only a `var` may share its name with a parameter.
     const clashes = (site: Site<t.Node>): boolean =>
       syntax.isTopLevel(site) && (site.parent?.parent?.node as t.VariableDeclaration | undefined)?.kind !== 'var';
@@ -115,7 +119,8 @@ export class Lowering {
     return [
       `${async ? 'async ' : ''}function* ${FACTORY}(${parameters.join(', ')}) {`,
       isStrict ? '"use strict";' : '',
-      hasReader ? `${BUNDLED_MODULE}.expose(${READER});` : '',
+      handOver,
+      this.hasReads ? `const ${BUNDLED_READ} = ${BUNDLED_MODULE}.readFor(${JSON.stringify(host.filename)});` : '',
       'yield;',
       copies.length > 0 ? `var ${copies.join(', ')};` : '',
       program.interpreter ? '//' : '',

@@ -1,6 +1,6 @@
 import type { FactoryRecord } from '../../../rewrite/bundle-contract';
-import { SLOTS, answerOtherNames, createBindings, createNamespace, defineGetter, isObject, slotOf } from './namespaces';
-import type { Bag, Bindings } from './namespaces';
+import { answerOtherNames, createBindings, createNamespace, defineGetter, isObject, slotOf } from './namespaces';
+import type { Bag, Bindings, Variables } from './namespaces';
 
 /** What stands behind an import statement: the exports of a compiled ES module, a replacement, or anything else. */
 export type Origin = Exports | 'replaced' | undefined;
@@ -17,6 +17,7 @@ const NONE: readonly Bag[] = [];
 
 /** The exports of one instance of an ES module. */
 export class Exports {
+  readonly variables: Variables = { slots: {}, functions: undefined, reader: undefined };
   readonly bindings: Bindings;
   /** All its imports have loaded, so it has all the names that it will ever have. */
   isComplete = false;
@@ -25,7 +26,7 @@ export class Exports {
   private open = NONE;
 
   constructor(private readonly record: FactoryRecord) {
-    this.bindings = createBindings(record);
+    this.bindings = createBindings(record, this.variables);
   }
 
   /** Made when something takes the module as a whole, which few importers do. */
@@ -35,11 +36,11 @@ export class Exports {
   }
 
   isBound(link: number): boolean {
-    return slotOf(link) in this.bindings[SLOTS];
+    return slotOf(link) in this.variables.slots;
   }
 
   bind(link: number, value: unknown, origin: Origin): void {
-    this.bindings[SLOTS][slotOf(link)] = value as Bag;
+    this.variables.slots[slotOf(link)] = value as Bag;
     if (origin || this.origins) (this.origins ??= [])[link] = origin;
   }
 
@@ -88,7 +89,7 @@ export class Exports {
     for (const link of stars) {
       const origin = this.origins?.[link];
       if (origin instanceof Exports) origin.list(listing, visited);
-      else addAllOf(this.bindings[SLOTS][slotOf(link)], origin === 'replaced');
+      else addAllOf(this.variables.slots[slotOf(link)], origin === 'replaced');
     }
     if (synthetic) addAllOf(this.bindings[synthetic], true);
     return listing;

@@ -1,8 +1,11 @@
 import type { BundledModule, Link, LinkKind, ModuleRecord } from '../../../rewrite/bundle-contract';
+import type { LoadedModule } from '../../../rewrite/contract';
 import { notFound } from './errors';
 import type { Instance } from './instance';
-import { READER } from './namespaces';
+import type { Variables } from './namespaces';
 import { isStatement, linksOf, reach } from './records';
+import { announce, readFor } from './state';
+import type { FileRead } from './state';
 import type { Table, Which } from './table';
 
 /** A factory's first parameter: how the module loads others, and how the runtime gets at the module's table. */
@@ -16,9 +19,21 @@ export class Handle implements BundledModule {
     return this.instance.record.id;
   }
 
-  /** Hands over the function that reads the exported variables. */
-  expose(reader: (index: number) => unknown): void {
-    this.instance.exports.bindings[READER] = reader;
+  /** Hands over the way to the exported variables. */
+  expose(reader: Variables['reader'], functions?: unknown[]): void {
+    const { variables } = this.instance.exports;
+    variables.reader = reader;
+    variables.functions = functions;
+  }
+
+  /** Gives the function through which the module reads its imports. */
+  readFor(file: string): FileRead {
+    return readFor(file);
+  }
+
+  /** Tells the runtime that the module has loaded. */
+  announce(module: LoadedModule): void {
+    announce(module);
   }
 
   /** Wraps an assignment to an exported variable. */

@@ -2,7 +2,6 @@ import type { FactoryRecord, Link } from '../../../rewrite/bundle-contract';
 import { cannotWait } from './errors';
 import { Exports } from './exports';
 import type { Origin } from './exports';
-import { SLOTS } from './namespaces';
 import { isStatement, linksOf } from './records';
 
 export type Pending = Promise<void> | undefined;
@@ -44,7 +43,7 @@ export class Instance {
     this.exports = new Exports(record);
     this.module = record.commonjs ? { exports: {} } : undefined;
     const exported = this.module?.exports;
-    const slots = this.exports.bindings[SLOTS];
+    const { slots } = this.exports.variables;
     this.body = record.factory.call(exported, loader.handleFor(this), slots, this.module, exported);
     void this.body.next();
   }

@@ -2,14 +2,21 @@ import type { FactoryRecord } from '../../../rewrite/bundle-contract';
 
 export type Bag = Record<PropertyKey, unknown>;
 
-export const READER = Symbol('reader');
-export const SLOTS = Symbol('slots');
+const VARIABLES = Symbol('variables');
+
+/** What is behind the names of one instance. */
+export interface Variables {
+  /** What each import statement gave, under the name from `slotOf`. */
+  slots: Record<string, Bag>;
+  /** The exported functions that nothing can assign, by their index. */
+  functions: unknown[] | undefined;
+  /** Reads the other exported variables. */
+  reader: ((index: number) => unknown) | undefined;
+}
 
 /** What an importer reads names from. The getters are inherited, so a copy of a module pays nothing for each export. */
 export interface Bindings extends Bag {
-  [READER]?: (index: number) => unknown;
-  /** What each import statement gave, under the name from `slotOf`. */
-  [SLOTS]: Record<string, Bag>;
+  [VARIABLES]: Variables;
 }
 
 const slotNames: string[] = [];
@@ -20,11 +27,11 @@ export function slotOf(link: number): string {
   return (slotNames[link] ??= `$${link}`);
 }
 
-export function createBindings(record: FactoryRecord): Bindings {
+export function createBindings(record: FactoryRecord, variables: Variables): Bindings {
   let prototype = prototypes.get(record);
   if (!prototype) prototypes.set(record, (prototype = gettersOf(record)));
   const bindings = Object.create(prototype) as Bindings;
-  bindings[SLOTS] = {};
+  bindings[VARIABLES] = variables;
   return bindings;
 }
 
@@ -33,7 +40,8 @@ function gettersOf({ names = [], reexports = [] }: FactoryRecord): object {
   names.forEach((name, index) =>
     defineGetter(getters, name, function (this: Bindings) {
       try {
-        return this[READER]?.(index);
+        const { functions, reader } = this[VARIABLES];
+        return functions?.[index] ?? reader?.(index);
       } catch {
         // In a cycle, esbuild and the CommonJS compilers give `undefined` for what is not initialised, and code relies on it.
         return undefined;
@@ -43,7 +51,7 @@ function gettersOf({ names = [], reexports = [] }: FactoryRecord): object {
   for (const [name, link, imported] of reexports) {
     const slot = slotOf(link);
     defineGetter(getters, name, function (this: Bindings) {
-      const source = this[SLOTS][slot];
+      const source = this[VARIABLES].slots[slot];
       return imported === undefined ? source : source?.[imported];
     });
   }

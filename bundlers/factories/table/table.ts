@@ -15,8 +15,10 @@ const replacedForRun = ((globalThis as { [FOR_RUN]?: Map<string, StandInModule> 
   StandInModule
 >());
 
+const ALL_FILES_KEY = Symbol.for(FOR_ALL_FILES);
+
 function isForAllFiles(id: string): boolean {
-  const paths = Reflect.get(globalThis, Symbol.for(FOR_ALL_FILES)) as Set<string> | undefined;
+  const paths = Reflect.get(globalThis, ALL_FILES_KEY) as Set<string> | undefined;
   return paths?.has(id.replace(/\?.*/s, '')) ?? false;
 }
 
