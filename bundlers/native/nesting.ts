@@ -3,8 +3,12 @@ const LIMIT = 10_000;
 const LEVEL = 10;
 
 /** A string or a comment, whose brackets do not count. What only looks like one hides no more than a line. */
-const TEXT = /'(?:\\.|[^'\\\n])*'|"(?:\\.|[^"\\\n])*"|\/\/.*|\/\*(?:.*?\*\/|.*)/;
-const TOKEN = new RegExp(`${TEXT.source}|;(?!\\s*else\\b)|\\b(?:else|if)\\b|[-()[\\]{}?=<+*/%&|^!~.:\`]`, 'g');
+const TEXT = /'[^'\\\n]*(?:\\.[^'\\\n]*)*'|"[^"\\\n]*(?:\\.[^"\\\n]*)*"|\/\/.*|\/\*(?:.*?\*\/|.*)/;
+/** The words that can hold another of their kind without a bracket. */
+const WORDS =
+  'if|else|while|for|with|do|new|typeof|void|delete|await|yield|extends|keyof|readonly|unique|infer|asserts|is|' +
+  'as|satisfies|in|instanceof';
+const TOKEN = new RegExp(`${TEXT.source}|;(?!\\s*else\\b)|\\b(?:${WORDS})\\b|[-()[\\]{}?=<>@+*/%&|^!~.:\`]`, 'g');
 const OPENERS: Record<string, string> = { ')': '(', ']': '[', '}': '{' };
 
 /**
@@ -19,7 +23,8 @@ export function mayNestTooDeeply(code: string): boolean {
     if (token === '(' || token === '[' || token === '{') open.push({ bracket: token, depth: (depth += LEVEL) });
     else if (token === ';') depth = open.at(-1)?.depth ?? 0;
     else if (token in OPENERS) depth = open.at(-1)?.bracket === OPENERS[token] ? closed(open.pop()) : depth;
-    else if (/^(?:[?=<]|else|if)$/.test(token)) depth += LEVEL;
+    else if (/^[?=<@a-z]/.test(token)) depth += LEVEL;
+    else if (token === ':') depth += LEVEL / 2;
     else if (token.length === 1) depth++;
     if (depth > LIMIT) return true;
   }
@@ -33,5 +38,5 @@ function closed(bracket: { depth: number } | undefined): number {
 
 /** Most files could not reach the limit even if nothing in them ever closed. */
 function hasMoreLevelsThanTheLimit(code: string): boolean {
-  return code.length > LIMIT || code.replace(/[^([{?=<]+/g, '').length * LEVEL > LIMIT;
+  return code.length > LIMIT || (code.match(/[([{?=<:@]|\bdo\b/g)?.length ?? 0) * LEVEL > LIMIT;
 }

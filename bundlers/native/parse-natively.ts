@@ -13,8 +13,8 @@ const AMBIGUOUS_AWAIT = /\bawait\s*[-+([`/%\n]/;
  */
 export function parseNatively(code: string, language: Language): File | undefined {
   const oxc = loadOxc();
-  if (!oxc || mayNestTooDeeply(code)) return undefined;
   try {
+    if (!oxc || mayNestTooDeeply(code)) return undefined;
     const { program, errors } = oxc.parseSync('file', code, {
       lang: language === 'js' ? 'jsx' : language,
       sourceType: 'module',

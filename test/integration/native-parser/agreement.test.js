@@ -33,6 +33,11 @@ test('faults, scripts and deep nesting are left to Babel', () => {
   expect(compare(FOR_BABEL).leftToBabel).toEqual(Object.keys(FOR_BABEL));
 });
 
+test('an embedded asset may be of any length', () => {
+  const code = `import { a } from './a'; export const image = () => a('${'A'.repeat(12_000_000)}');`;
+  expect(compare({ 'asset.js': code })).toEqual({ differences: [], leftToBabel: [] });
+});
+
 test.each([
   ['the scenarios and the shared cases', () => [...scenarioFiles(), ...filesBelow('test/cases')]],
   ['rxjs', () => filesBelow('node_modules/rxjs/src')],
