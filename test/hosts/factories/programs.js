@@ -88,6 +88,12 @@ raise(); console.log(viaExcluded(), live);`,
 import partner from '../partner.cjs'; export const viaExcluded = () => [live, starred, required, partner.partner];`,
   'excluded/user.cjs': `module.exports = [require('../partner.cjs').partner, require('../first.ts') && seen];`,
 
+  'functions.mjs': `import { kept, early, late, listed, alias, change } from './changing.mjs';
+const all = () => console.log(kept(), early(), late(), listed(), alias === listed); all(); change(); all();`,
+  'changing.mjs': `export function kept() { return 'kept'; } export function early() { return 'old'; } early = () => 'early';
+export function late() { return 'old'; } export function change() { [late] = [() => 'late']; }
+function listed() { return 'listed'; } export { listed, listed as alias };`,
+
   'sloppy.cjs': `var package = require('./partner.cjs'); with (package) console.log(partner, 010);`,
   'computed/index.ts': `for (const name of ['odd', 'even']) {
   console.log(Object.keys(require('./words/' + name + '.ts')));
@@ -124,6 +130,7 @@ const PROGRAMS = {
     format: 'esm',
     run: ['src/use-library.mjs', 'OUT/library.mjs'],
   },
+  'exported functions that are assigned, and those that are not': { entries: ['src/functions.mjs'] },
   'an importer that is not compiled': { entries: ['src/mixed.mjs'] },
   'two outputs at once': {
     entries: ['src/mixed.mjs'],

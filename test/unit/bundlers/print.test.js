@@ -119,3 +119,8 @@ test.each(['\n', '\r\n'])('the map leads each name back to its line and column, 
 test('nothing is printed for a file that needs no change', () => {
   expect(rewrite(sourceOf("import './effect'; console.log('require');"))).toBe(null);
 });
+
+test('a chunk of factories is not compiled again', () => {
+  const { code } = rewrite({ ...sourceOf(`${IMPORTS}export const f = () => a();`), factory: {} });
+  expect(rewrite(sourceOf(`import { b } from './chunk'; b();\n${code}`))).toBe(null);
+});
