@@ -1,7 +1,7 @@
 /** The parts of Jest's interface for transformers that are used here. They are the same from Jest 27 on. */
 
 export interface TransformOptions {
-  config: { rootDir: string };
+  config: { rootDir: string; transform?: [pattern: string, path: string, options?: object][] };
   configString: string;
   instrument: boolean;
   supportsStaticESM?: boolean;

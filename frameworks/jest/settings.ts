@@ -11,6 +11,8 @@ export interface JestOptions extends Options {
 }
 
 export interface Settings {
+  /** The object that stands in Jest's configuration. */
+  written: object;
   /** The wrapped transformer, as the user named it. */
   name: string;
   /** Its own options. */
@@ -33,7 +35,7 @@ export function readSettings(all: unknown = {}): Settings {
   }
   const given = Object.fromEntries(Object.entries(rest).map(([key, value]) => [key, withPatterns(value)]));
   const options = resolveCommonOptions(given, ENTRY_POINT, ['transformer']);
-  return { name, config: config ?? {}, given, options };
+  return { written: all, name, config: config ?? {}, given, options };
 }
 
 /**

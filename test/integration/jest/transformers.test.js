@@ -84,19 +84,20 @@ it('wraps them in ES module mode, also one that has only processAsync', async ()
   await expectPasses('jest-swc', { specs, files, env: ESM, passed: 8 });
 });
 
-it("wraps a file that passes its work on to Jest 27's babel-jest, which is a transformer itself", () => {
-  const kinds = { delegating: './delegating.js', default: 'babel-jest' };
+it('gives each entry its own transformer under Jest 27, whose babel-jest is a transformer itself', async () => {
+  const kinds = { delegating: './delegating.js', default: 'babel-jest', plain: './wrapped/plain' };
   const files = {
-    ...configFor(kinds),
+    ...configFor({ ...kinds, raw: './wrapped/raw' }, { coverageReporters: ['text'] }),
     'delegating.js': `const babelJest = require('babel-jest').default;
       exports.process = (...args) => babelJest.process(...args);`,
     'babel.config.js': "module.exports = { plugins: ['@babel/plugin-transform-modules-commonjs'] };",
   };
-  const specs = Object.entries(specsForAll(kinds)).map(([name, code]) => [
-    name,
-    code.replace(/: (?:number|string)/g, ''),
-  ]);
-  return expectPasses('plain-jest', { specs: Object.fromEntries(specs), files, toolchains: ['jest27'], passed: 4 });
+  // Only the transformer of `plain` knows TypeScript.
+  const wrap = (code) => code.replace(/: (?:number|string)/g, '');
+  const specs = { ...specsFor('delegating', { wrap }), ...specsFor('default', { wrap }), ...specsFor('plain') };
+  const commands = ['jest --runInBand --coverage'];
+  const { output } = await expectPasses('plain-jest', { specs, files, commands, toolchains: ['jest27'], passed: 6 });
+  expect(output.match(/price\.ts +\| +100 /g)).toHaveLength(3);
 });
 
 it('says what is wrong with the wrapped transformer or the file', async () => {
