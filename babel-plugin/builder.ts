@@ -26,7 +26,7 @@ function member(object: t.Node, key: t.Node | string): t.MemberExpression {
 const isName = (key: string): boolean => /^[a-z_$][\w$]*$/i.test(key);
 
 const numeric = (value: number): t.NumericLiteral => ({ type: 'NumericLiteral', value });
-const unary = (operator: 'void' | 'typeof' | '!', argument: t.Node): t.UnaryExpression => ({
+const unary = (operator: 'typeof' | '!', argument: t.Node): t.UnaryExpression => ({
   type: 'UnaryExpression',
   operator,
   prefix: true,
@@ -90,7 +90,6 @@ export function createBuilder(types: Types, takesText = false): Builder<t.Node> 
       left: expression(left),
       right: expression(right),
     }),
-    isUndefined: (value) => equals(value, unary('void', numeric(0))),
     isUndeclared: (name) => equals(unary('typeof', identifier(name)), string('undefined')),
     importMeta: () => ({ type: 'MetaProperty', meta: identifier('import'), property: identifier('meta') }),
     conditional: (test, whenTrue, whenFalse) => ({

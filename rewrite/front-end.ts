@@ -179,7 +179,6 @@ export interface Builder<N> {
   call(callee: N, args: N[]): N;
   assign(target: N, value: N): N;
   or(left: N, right: N): N;
-  isUndefined(value: N): N;
   /** `typeof name === 'undefined'`. */
   isUndeclared(name: string): N;
   importMeta(): N;

@@ -91,7 +91,6 @@ export class HelperCode<N> {
       this.written((helpers) => helpers.connect()),
     ];
     return [
-      this.written((helpers) => helpers.state()),
       ...this.variables.map((name) => this.file.build.variable(name)),
       ...functions.map((declaration) => this.uncounted(declaration)),
     ];

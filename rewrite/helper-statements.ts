@@ -2,7 +2,7 @@ import { CONTRACT, STATE_KEY, type CompiledFile } from './contract';
 import { RUNTIME_IS_MISSING } from './diagnostics';
 import type { PlainBuilder } from './text-builder';
 
-export type HelperName = 'state' | 'connect' | 'live' | 'begin';
+export type HelperName = 'connect' | 'live' | 'begin';
 
 /** What the helpers depend on in their file. */
 export interface Surroundings {
@@ -35,18 +35,13 @@ export class HelperStatements<N> {
     private readonly file: Surroundings,
   ) {}
 
-  state(): N {
-    return this.build.variable(this.file.nameOf('state'));
-  }
-
   live(): N {
     const { build, file } = this;
     const id = build.identifier;
     const params = ['value', 'name', 'from', 'holder'];
     const args = ['value', 'name', 'holder', 'from'].map(id);
     if (file.filename !== undefined) args.push(build.literal(file.filename));
-    // Not `||`: testing an object for truth takes V8 as long as all the rest of a read.
-    const state = build.conditional(build.isUndefined(this.refer('state')), this.connected(), this.refer('state'));
+    const state = build.or(this.state(), this.connected());
     return build.functionDeclaration(file.nameOf('live'), params, [
       build.variable('read', build.member(state, 'read')),
       build.return(build.conditional(id('read'), build.call(id('read'), args), id('value'))),
@@ -76,12 +71,13 @@ export class HelperStatements<N> {
     const { build } = this;
     const slot = (): N => build.member(this.globalObject(), build.identifier('key'));
     const symbolFor = build.member(build.member(this.globalObject(), 'Symbol'), 'for');
+    const found = build.or(slot(), build.assign(slot(), build.object({})));
     return build.functionDeclaration(
       this.file.nameOf('connect'),
       [],
       [
         build.variable('key', build.call(symbolFor, [build.literal(STATE_KEY)])),
-        build.return(build.assign(this.refer('state'), build.or(slot(), build.assign(slot(), build.object({}))))),
+        build.return(build.or(this.state(), build.assign(this.state(), found))),
       ],
     );
   }
@@ -89,7 +85,7 @@ export class HelperStatements<N> {
   /** Tells the runtime that the file has loaded. */
   announcement(fields: FieldValues<N>): N {
     const { build } = this;
-    const newList = build.assign(build.member(this.refer('state'), 'modules'), build.array([]));
+    const newList = build.assign(build.member(this.state(), 'modules'), build.array([]));
     const list = build.or(build.member(this.connected(), 'modules'), newList);
     return build.statement(build.call(build.member(list, 'push'), [this.record(fields)]));
   }
@@ -109,6 +105,14 @@ export class HelperStatements<N> {
     if (!this.file.hidesGlobal) return build.identifier('globalThis');
     const functionConstructor = build.member(build.member(build.array([]), 'push'), 'constructor');
     return build.call(build.call(functionConstructor, [build.literal('return this')]), []);
+  }
+
+  /**
+   * A member of a function that is written once is a constant to V8, as a variable is not. So while nothing has been
+   * mocked, optimised code has nothing left of a read.
+   */
+  private state(): N {
+    return this.build.member(this.refer('connect'), '__state');
   }
 
   private connected(): N {

@@ -11,7 +11,6 @@ export type PlainBuilder<N> = Pick<
   | 'call'
   | 'assign'
   | 'or'
-  | 'isUndefined'
   | 'conditional'
   | 'function'
   | 'functionDeclaration'
@@ -50,8 +49,6 @@ export const textBuilder: PlainBuilder<Text> = {
   call: (callee, args) => tight(`${operand(callee)}(${joined(args, ', ')})`),
   assign: (target, value) => loose(`${target.text} = ${value.text}`),
   or: (left, right) => loose(`${operand(left)} || ${operand(right)}`),
-  // It binds tighter than any operator that could stand around it here.
-  isUndefined: (value) => tight(`${operand(value)} === void 0`),
   conditional: (test, whenTrue, whenFalse) => loose(`${operand(test)} ? ${whenTrue.text} : ${whenFalse.text}`),
   function: (params, body) => loose(`function ${signed(params, body)}`),
   functionDeclaration: (name, params, body) => tight(`function ${name}${signed(params, body)}`),

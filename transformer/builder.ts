@@ -53,7 +53,6 @@ export function createBuilder(ts: TypeScript, context: ts.TransformationContext,
     },
     assign: (target, value) => factory.createAssignment(expression(target), expression(value)),
     or: (left, right) => factory.createLogicalOr(expression(left), expression(right)),
-    isUndefined: (value) => factory.createStrictEquality(expression(value), factory.createVoidZero()),
     isUndeclared: (name) =>
       factory.createStrictEquality(factory.createTypeOfExpression(identifier(name)), string('undefined')),
     importMeta: () => factory.createMetaProperty(ts.SyntaxKind.ImportKeyword, identifier('meta')),
