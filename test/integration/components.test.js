@@ -28,7 +28,7 @@ describe('Vue and Svelte components under Vitest', () => {
     const { passed, output } = await runHost(HOST, {
       specs,
       options: { include: ['src/{prices,*/render,*/mocked.spec}.ts'] },
-      commands: ['vitest run mocked vue/listed'],
+      commands: ['vitest run mocked vue/listed --environment=node'],
     });
     expect(passed).toBe(0);
     expect(output).toMatch(

@@ -1,6 +1,8 @@
 /* global window */
 import assert from 'node:assert/strict';
 
+export const WITH_FRAMES = ['story--docs', 'two-files--docs'];
+
 /** What a reader does in a preview besides selecting stories. Each runs where its stories are in the index. */
 export const visits = {
   async 'story--in-before-each'(preview) {

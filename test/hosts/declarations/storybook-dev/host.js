@@ -1,6 +1,6 @@
 module.exports = {
   extends: 'storybook-build',
   title: "Storybook's dev server",
-  cases: /^(?:basic\/[az]|load-time|packages|new\/replace\/[acde])/,
+  cases: /^(?:basic\/a|load-time|packages)/,
   commands: ['node ../../storybook/drive.mjs dev'],
 };

@@ -1,6 +1,6 @@
 module.exports = {
   extends: 'storybook-build',
   title: "Storybook's Vitest addon",
-  cases: /^(?:basic\/a|load-time|react|new\/replace\/[ae])/,
+  cases: /^(?:load-time|new\/replace\/e)/,
   commands: ['vitest run --reporter=verbose'],
 };

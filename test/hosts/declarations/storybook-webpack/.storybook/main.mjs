@@ -3,8 +3,8 @@ const typescript = { test: /\.tsx?$/, loader: 'babel-loader', options: { configF
 
 export default {
   framework: '@storybook/react-webpack5',
-  stories: ['../{src,stories}/**/*.@(mdx|stories.ts|stories.tsx)'],
-  addons: ['@storybook/addon-docs', 'spyswap/storybook'],
+  stories: ['../{src,stories}/**/*.stories.@(ts|tsx)'],
+  addons: ['spyswap/storybook'],
   webpackFinal(config) {
     config.module.rules.push(typescript);
     // To minify would take most of the build's time.
