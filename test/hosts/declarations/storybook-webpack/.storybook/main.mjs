@@ -5,9 +5,11 @@ export default {
   framework: '@storybook/react-webpack5',
   stories: ['../{src,stories}/**/*.stories.@(ts|tsx)'],
   addons: ['spyswap/storybook'],
+  typescript: { reactDocgen: false },
   webpackFinal(config) {
     config.module.rules.push(typescript);
-    // To minify would take most of the build's time.
+    // These would take most of the build's time.
+    config.devtool = false;
     config.optimization.minimize = false;
     return config;
   },
