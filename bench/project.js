@@ -8,7 +8,15 @@ const { writeFiles } = require('../test/hosts/harness/project');
 const WORK = join(HOSTS, '.work');
 const TIME_LIMIT = 300_000;
 /** These would change what is measured, or how a runner words its summary. */
-const UNSET = ['NODE_OPTIONS', 'NODE_ENV', 'NODE_COMPILE_CACHE', 'SPYSWAP_CACHE', 'FORCE_COLOR', 'JEST_WORKER_ID'];
+const UNSET = [
+  'NODE_OPTIONS',
+  'NODE_ENV',
+  'NODE_COMPILE_CACHE',
+  'NODE_EXTRA_CA_CERTS',
+  'SPYSWAP_CACHE',
+  'FORCE_COLOR',
+  'JEST_WORKER_ID',
+];
 const ENVIRONMENT = { ...process.env, ...Object.fromEntries(UNSET.map((name) => [name])), NO_COLOR: '1' };
 
 const projects = [];

@@ -10,16 +10,21 @@ const RSTEST = join(TOOLCHAINS, 'rstest-ava/node_modules/@rstest/core/bin/rstest
 
 const plugin = (privateModules) => `spyswap(${privateModules ? '{ isolate: true }' : ''})`;
 
+/** With the settings of docs/fast-runs.md. */
 function esbuildAndMocha({ sourcemap, privateModules }) {
   const script = `import { build } from 'esbuild';
 import spyswap from 'spyswap/esbuild';
+
+process.env.GOGC = 'off';
 
 await build({
   entryPoints: ['all-specs.ts'],
   outfile: 'out/specs.cjs',
   bundle: true,
   platform: 'node',
+  external: ['spyswap'],
   sourcemap: ${sourcemap},
+  sourcesContent: false,
   plugins: [${plugin(privateModules)}],
 });`;
   return {
