@@ -59,17 +59,13 @@ function withComment<Node extends t.Node>(node: Node, text: string): Node {
   return node;
 }
 
-/** The one kind of node that the generator prints as it is, and that has no name to go into the source map. */
-const verbatim = (value: string): t.JSXText => ({ type: 'JSXText', value });
-
-export function createBuilder(types: Types, takesText = false): Builder<t.Node> {
+export function createBuilder(types: Types): Builder<t.Node> {
   const at = (node: t.Node, original: t.Node): t.Node => Object.assign(node, { loc: original.loc });
   return {
     identifier,
     member,
     call,
     at,
-    verbatim: takesText ? verbatim : undefined,
     reference: ({ node }) => identifier((node as t.Identifier).name),
     literal(value) {
       if (typeof value === 'string') return string(value);

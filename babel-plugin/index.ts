@@ -8,7 +8,7 @@ import type { RewriteResult } from '../rewrite/rewrite-file';
 import { mockFoldersFor } from '../rewrite/runner-mocks/mock-folders';
 import { isTooLarge, tooLarge } from '../rewrite/size-limit';
 import { nameDependencies, showInCacheKeys } from './host-caches';
-import { moveAheadOfModuleTransform, onlyPrints, otherPluginsOf } from './other-plugins';
+import { moveAheadOfModuleTransform, otherPluginsOf } from './other-plugins';
 import { prepareProgram, type PluginHost } from './prepare';
 import { rewriteProgram, type BabelHost } from './rewrite-program';
 import type { Types } from './site';
@@ -93,8 +93,7 @@ export default function spyswap(babel: unknown, given?: Options): object {
         // On exit macros, JSX and type stripping have done their work, and coverage has counted the original code.
         exit(_, { file }) {
           const host = hostFor(file);
-          if (!host) return;
-          if (rewrite(file, { ...host, takesText: onlyPrints(file, NAME) }).changedScope) file.path.scope.crawl();
+          if (host && rewrite(file, host).changedScope) file.path.scope.crawl();
         },
       },
     },

@@ -14,9 +14,6 @@ export interface OtherPlugins {
 interface Listed {
   key?: string;
   options?: { importInterop?: unknown; noInterop?: boolean };
-  visitor?: { exit?: unknown; Program?: { exit?: unknown } };
-  post?: unknown;
-  generatorOverride?: unknown;
 }
 
 export function otherPluginsOf(file: BabelFile): OtherPlugins {
@@ -32,24 +29,6 @@ export function otherPluginsOf(file: BabelFile): OtherPlugins {
     stripsTypes: has('transform-typescript'),
     rewritesExtensions: has('preset-typescript/plugin-rewrite-ts-imports'),
   };
-}
-
-/** They run last, and leave alone a statement that they do not know. A plugin without a name goes by its path. */
-const PASSES_OVER_TEXT = /^transform-(?:typescript|modules-commonjs)$|[\\/]babel-plugin-jest-hoist[\\/]/;
-
-/**
- * Whether nothing is left to look into a statement that is added as the program is left. A caller that asks for the
- * tree would, and so might a later pass, or a plugin whose turn is still to come.
- */
-export function onlyPrints(file: BabelFile, ownName: string): boolean {
-  const { ast, presets, plugins } = file.opts;
-  if (ast || presets?.length) return false;
-  const listed = (plugins ?? []) as Listed[];
-  const ownPlace = listed.findIndex(({ key }) => key === ownName);
-  return listed.every(({ key = '', visitor, post, generatorOverride }, place) => {
-    const comesLater = post || generatorOverride || visitor?.exit || (place > ownPlace && visitor?.Program?.exit);
-    return !comesLater || key === ownName || PASSES_OVER_TEXT.test(key);
-  });
 }
 
 /** A module transform that ran first would leave no imports and exports to see, so this plugin steps in front of it. */

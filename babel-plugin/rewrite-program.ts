@@ -23,8 +23,6 @@ export interface BabelHost extends Pick<
   defaultHoist: HoistMode;
   /** The tree is TypeScript from which types have not been stripped. */
   typesRemain: boolean;
-  /** What the rewrite adds will only be printed, so the helpers need not be nodes. */
-  takesText?: boolean;
   /** Called only if a name is shadowed, so that a bundler plugin can do without scopes for most files. */
   programPath(): NodePath<t.Program>;
   /** Lets a bundler plugin see the survey and the edits, so that it can keep the rest of the text. */
@@ -37,12 +35,12 @@ export function rewriteProgram(program: t.Program, host: BabelHost): RewriteResu
   return rewriteFile(host.watch?.(frontEnd) ?? frontEnd, hostFor(host));
 }
 
-export function frontEndFor(program: t.Program, { types, programPath, takesText }: BabelHost): FrontEnd<t.Node> {
+export function frontEndFor(program: t.Program, { types, programPath }: BabelHost): FrontEnd<t.Node> {
   const survey = surveyProgram(program, types);
   return {
     survey,
     syntax,
-    build: createBuilder(types, takesText),
+    build: createBuilder(types),
     edit: createEditor(program, types),
     lookUp: createLookUp(programPath, survey),
   };

@@ -106,10 +106,6 @@ function visit(site: BabelSite, survey: Survey<t.Node>): boolean {
     case 'StringLiteral':
       survey.hasStateKey ||= node.value === STATE_KEY && site.key === 'arguments';
       return false;
-    case 'JSXText':
-      // Our helpers, where the plugin is listed twice.
-      survey.hasStateKey ||= site.depth === 1;
-      return false;
     case 'CallExpression':
       if (node.callee.type === 'Import' || isNotedSpecifier(node)) survey.importCalls.push(site);
       return !isNotedSpecifier(node);

@@ -196,8 +196,6 @@ export interface Builder<N> {
   importDeclaration(source: string, namespace?: string, attributes?: Record<string, string>): N;
   exportAsDefault(local: string): N;
   withComment(node: N, comment: string): N;
-  /** A top-level statement that is printed as given. Absent where a later step would have to understand it. */
-  verbatim?: (statement: string) => N;
   /** Maps `node` to the source position of `original`. */
   at(node: N, original: N): N;
 }

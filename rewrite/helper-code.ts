@@ -1,7 +1,6 @@
 import type { FileFacts, LoadedModule } from './contract';
-import { HelperStatements, type FieldValues, type HelperName } from './helper-statements';
+import { HelperStatements, type HelperName } from './helper-statements';
 import type { SourceFile } from './source-file';
-import { textBuilder, type Text } from './text-builder';
 
 /** Fields as nodes; a flag that is false or absent is left out. */
 type Fields<Shape, N> = { [Key in keyof Omit<Shape, 'contract'>]: N | string | boolean };
@@ -15,17 +14,14 @@ export class HelperCode<N> {
   private readonly variables: string[] = [];
   private readonly getters: N[] = [];
   protected readonly nodes: HelperStatements<N>;
-  private readonly texts: HelperStatements<Text>;
   private needsRuntime = true;
 
   constructor(protected readonly file: SourceFile<N>) {
-    const surroundings = {
+    this.nodes = new HelperStatements(file.build, {
       nameOf: (helper: HelperName) => this.nameOf(helper),
       filename: file.host.filename,
       hidesGlobal: file.survey.declarations.has('globalThis'),
-    };
-    this.nodes = new HelperStatements(file.build, surroundings);
-    this.texts = new HelperStatements(textBuilder, surroundings);
+    });
   }
 
   get hasReads(): boolean {
@@ -73,9 +69,7 @@ export class HelperCode<N> {
   }
 
   loaded(module: Fields<LoadedModule, N>): N {
-    // The compiler has yet to see the nodes that name the file's own variables.
-    if (!holdsNoNodes(module)) return this.uncounted(this.nodes.announcement(module));
-    return this.uncounted(this.written((helpers) => helpers.announcement(module)));
+    return this.uncounted(this.nodes.announcement(module));
   }
 
   /** Keeps a statement out of the counts of a coverage tool that runs later. */
@@ -86,9 +80,9 @@ export class HelperCode<N> {
   declarations(): N[] {
     const functions = [
       ...this.getters,
-      ...(this.used.has('live') ? [this.written((helpers) => helpers.live())] : []),
-      ...(this.used.has('begin') ? [this.written((helpers) => helpers.begin(this.needsRuntime))] : []),
-      this.written((helpers) => helpers.connect()),
+      ...(this.used.has('live') ? [this.nodes.live()] : []),
+      ...(this.used.has('begin') ? [this.nodes.begin(this.needsRuntime)] : []),
+      this.nodes.connect(),
     ];
     return [
       ...this.variables.map((name) => this.file.build.variable(name)),
@@ -100,12 +94,6 @@ export class HelperCode<N> {
     return this.refer('live');
   }
 
-  /** As text where the compiler allows. In a short file, walking and printing the nodes is half of what we cost. */
-  private written(make: <Code>(helpers: HelperStatements<Code>) => Code): N {
-    const { verbatim } = this.file.build;
-    return verbatim ? verbatim(make(this.texts).text) : make(this.nodes);
-  }
-
   private refer(helper: HelperName): N {
     return this.file.build.identifier(this.nameOf(helper));
   }
@@ -114,8 +102,4 @@ export class HelperCode<N> {
     this.used.add(helper);
     return this.file.sharedName(helper);
   }
-}
-
-function holdsNoNodes(fields: FieldValues<unknown>): fields is FieldValues<never> {
-  return Object.values(fields).every((value) => typeof value !== 'object');
 }

@@ -1,6 +1,6 @@
 import { CONTRACT, STATE_KEY, type CompiledFile } from './contract';
 import { RUNTIME_IS_MISSING } from './diagnostics';
-import type { PlainBuilder } from './text-builder';
+import type { Builder } from './front-end';
 
 export type HelperName = 'connect' | 'live' | 'begin';
 
@@ -13,7 +13,7 @@ export interface Surroundings {
 }
 
 /** A flag that is false or absent is left out. */
-export type FieldValues<N> = Record<string, N | string | boolean | undefined>;
+type FieldValues<N> = Record<string, N | string | boolean | undefined>;
 
 /** What a test file calls even if it has no mocks of its own. */
 const MARKS: (keyof CompiledFile)[] = [
@@ -28,10 +28,10 @@ const MARKS: (keyof CompiledFile)[] = [
   'end',
 ];
 
-/** The code of the helpers, as a compiler's nodes or as text. */
+/** The code of the helpers. */
 export class HelperStatements<N> {
   constructor(
-    private readonly build: PlainBuilder<N>,
+    private readonly build: Builder<N>,
     private readonly file: Surroundings,
   ) {}
 

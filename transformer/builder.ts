@@ -6,7 +6,7 @@ import { isGenerated, type TypeScript } from './site';
 /** The rules pass nodes of the right category; their one node type cannot say so. */
 const expression = (node: ts.Node): ts.Expression => node as ts.Expression;
 
-export function createBuilder(ts: TypeScript, context: ts.TransformationContext, takesText: boolean): Builder<ts.Node> {
+export function createBuilder(ts: TypeScript, context: ts.TransformationContext): Builder<ts.Node> {
   const { factory } = context;
   const identifier = (name: string): ts.Identifier => factory.createIdentifier(name);
   const string = (text: string): ts.StringLiteral => factory.createStringLiteral(text);
@@ -19,11 +19,8 @@ export function createBuilder(ts: TypeScript, context: ts.TransformationContext,
     factory.createCallExpression(expression(callee), undefined, args.map(expression));
   const comment = (node: ts.Node, text: string, ownLine: boolean): ts.Node =>
     ts.addSyntheticLeadingComment(node, ts.SyntaxKind.MultiLineCommentTrivia, ` ${text} `, ownLine);
-  // The printer writes an identifier as it is, and ends the statement itself.
-  const verbatim = (text: string): ts.Node => factory.createExpressionStatement(identifier(text.replace(/;$/, '')));
   const none = undefined;
   return {
-    verbatim: takesText ? verbatim : none,
     identifier,
     call,
     at(node, original) {

@@ -40,7 +40,7 @@ export function rewriteSourceFile(file: ts.SourceFile, host: TypeScriptHost): ts
   const frontEnd = {
     survey: surveyFile(ts, file, context.getCompilerOptions().emitDecoratorMetadata === true),
     syntax: createSyntax(ts, createIsElided(ts, context, parsed)),
-    build: createBuilder(ts, context, !liftsFunctions(ts, file, context.getCompilerOptions())),
+    build: createBuilder(ts, context),
     edit: createEditor(ts, context, file, (edited) => (result = edited)),
     lookUp: createLookUp(ts, parsed, checker),
   };
@@ -49,20 +49,13 @@ export function rewriteSourceFile(file: ts.SourceFile, host: TypeScriptHost): ts
   return result;
 }
 
-/** TypeScript will move the file's functions out of its body, and has to know the helpers to take them along. */
-function liftsFunctions(ts: TypeScript, file: ts.SourceFile, { module }: ts.CompilerOptions): boolean {
-  return module === ts.ModuleKind.System || file.statements.some((statement) => isUsing(ts, statement));
-}
-
-function isUsing(ts: TypeScript, statement: ts.Statement): boolean {
-  return ts.isVariableStatement(statement) && (statement.declarationList.flags & ts.NodeFlags.Using) !== 0;
-}
-
 /** To lower a top-level `using`, TypeScript moves the imports below it to the top, ahead of the mock that it declares. */
 function mocksWithUsing(ts: TypeScriptHost['ts'], file: ts.SourceFile): boolean {
+  const isUsing = (statement: ts.Statement): boolean =>
+    ts.isVariableStatement(statement) && (statement.declarationList.flags & ts.NodeFlags.Using) !== 0;
   const mocks = ({ pos, end }: ts.Node): boolean =>
     /mockModule|watchModule|mockReactComponents/.test(file.text.slice(pos, end));
-  return file.statements.some((statement) => isUsing(ts, statement) && mocks(statement));
+  return file.statements.some((statement) => isUsing(statement) && mocks(statement));
 }
 
 function hostFor(

@@ -119,8 +119,6 @@ function visitStatement(ts: TypeScript, site: TsSite, survey: Survey<ts.Node>): 
 
 function visitIdentifier(ts: TypeScript, site: TsSite, survey: Survey<ts.Node>): void {
   const node = site.node as ts.Identifier;
-  // Our helpers, where the transformer is listed twice.
-  survey.hasStateKey ||= site.depth === 2 && ts.idText(node).includes(STATE_KEY);
   const use = site.parent && useOf(ts, node, site.parent.node);
   if (use) addTo(survey[use], ts.idText(node), site);
 }

@@ -50,7 +50,6 @@ export function rewriteSource({ source, filename, options, isolated, savedLines,
     commonjs: source.commonjs ?? false,
     defaultHoist: source.defaultHoist,
     typesRemain: source.typesRemain,
-    takesText: true,
     watch(frontEnd) {
       lowering = source.factory && new Lowering(new SourceFile(frontEnd, hostFor(host)), source.code, source.factory);
       const { survey, syntax, lookUp, edit, build } = frontEnd;

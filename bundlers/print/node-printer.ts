@@ -88,8 +88,6 @@ export class NodePrinter {
     switch (node.type) {
       case 'Identifier':
         return this.output.write(node.name);
-      case 'JSXText':
-        return this.output.write(node.value);
       case 'Import':
         return this.output.write('import');
       case 'MetaProperty':

@@ -1,4 +1,4 @@
-// Where nothing else will look at them, the helpers are handed to the compiler as text.
+// The helpers that a compiled file carries, beside other plugins and in other forms of output.
 const { runInNewContext } = require('node:vm');
 const babel = require('@babel/core');
 const ts = require('typescript');
