@@ -27,7 +27,7 @@ function install(folder) {
 async function installAll(folders) {
   const waiting = folders.filter((folder) => !isInstalled(folder));
   async function installNext() {
-    for (let folder; (folder = waiting.shift()); ) {
+    for (let folder; (folder = waiting.shift());) {
       const [status] = await once(spawn(process.execPath, [__filename, folder], { stdio: 'inherit' }), 'exit');
       if (status !== 0) throw new Error(`The packages of ${relative(ROOT, folder)} could not be installed.`);
     }

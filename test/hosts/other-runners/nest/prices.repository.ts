@@ -2,7 +2,7 @@ import { Injectable } from '@nestjs/common';
 
 @Injectable()
 export class PricesRepository {
-  async find(_item: string): Promise<number> {
-    return 10;
+  async find(item: string): Promise<number> {
+    return item ? 10 : 0;
   }
 }
