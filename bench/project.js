@@ -45,9 +45,12 @@ function runNode(folder, args, onStart) {
   return new Promise((resolve, reject) => {
     child.on('error', reject).on('close', (status, signal) => {
       if (status === 0) resolve(output);
-      else reject(new Error(`node ${args.join(' ')} ended with ${signal ?? status}:\n${output.slice(-4000)}`));
+      else reject(new Error(`node ${args.join(' ')} ended with ${signal ?? status}:\n${bothEnds(output)}`));
     });
   });
 }
+
+/** Mocha puts its counts ahead of the failures, and other runners after them. */
+const bothEnds = (text) => (text.length > 4000 ? `${text.slice(0, 2000)}\n…\n${text.slice(-2000)}` : text);
 
 module.exports = { createProject, removeProjects, runNode };

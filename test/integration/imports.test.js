@@ -13,6 +13,7 @@ const IN_ORDER = {
   'babel-plugin/a.ts': "export type { A } from '../rewrite/a';",
   'transformer/a.ts': "import 'node:path';\nexport type { A } from '../rewrite/a';",
   'bundlers/a.ts': "export type { A } from '../babel-plugin/a';",
+  'frameworks/a.ts': "export type { A } from '../bundlers/a';",
 };
 
 const typeFrom = (path) => `import type { A } from '${path}';\nexport type B = A;`;
@@ -26,6 +27,7 @@ const FAULTS = {
   'rewrite/up.ts': ['one-direction', typeFrom('../transformer/a')],
   'transformer/twin.ts': ['one-direction', typeFrom('../babel-plugin/a')],
   'bundlers/runtime.ts': ['one-direction', "void import('../src/spy/a');"],
+  'bundlers/up.ts': ['one-direction', typeFrom('../frameworks/a')],
   'src/new-folder/a.ts': ['no-layer', typeFrom('../values/a')],
   'src/spy/lost.ts': ['not-found', typeFrom('./nowhere')],
 };
@@ -42,7 +44,7 @@ function check(files) {
 
 describe('the check of the imports', () => {
   it('passes source that imports in one direction', () => {
-    expect(check(IN_ORDER)).toMatchObject({ status: 0, stdout: expect.stringContaining('8 modules') });
+    expect(check(IN_ORDER)).toMatchObject({ status: 0, stdout: expect.stringContaining('9 modules') });
   });
 
   it('fails on a circle of types, and on each import against the layers', () => {
