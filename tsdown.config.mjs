@@ -34,6 +34,12 @@ export default defineConfig([
     platform: 'neutral',
     target: 'es2020',
     footer: { js: LEAVE_UNCOMPILED },
+    // Fields become assignments. A call for each is slow where an automock makes thousands of instances.
+    inputOptions: ({ transform, ...options }) => ({
+      ...options,
+      tsconfig: false,
+      transform: { ...transform, assumptions: { setPublicClassFields: true } },
+    }),
     plugins: [realUnderAutomock(), chunksAsFunctions({ footer: LEAVE_UNCOMPILED })],
     entry: {
       index: 'src/index.ts',
