@@ -102,7 +102,7 @@ const SECTIONS = [
   },
   {
     name: 'memory',
-    rounds: 1,
+    rounds: 3,
     rows: [
       memory('memory-esbuild', 'esbuild and Mocha', 'esbuild', { ...jestMock('memory'), ...viMock('memory') }),
       memory('memory-isolate', 'The same, with the option `isolate`', 'esbuild-isolate', jestMock('memory')),
@@ -158,7 +158,7 @@ const SECTIONS = [
   },
   {
     name: 'automocks',
-    rounds: 5,
+    rounds: 21,
     rows: [
       row(
         'automock',
