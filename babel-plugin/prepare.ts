@@ -53,7 +53,7 @@ export function prepareProgram(program: t.Program, code: string | undefined, hos
 
 /** Jest's hoister passes over a computed member, and a literal is safe from the lowering of `import()`. */
 function protectRunnerCalls(file: SourceFile<t.Node>, imports: Imports<t.Node>, { types }: PluginHost): void {
-  for (const { site, method, specifier } of findModuleCalls(file, findRunnerObjects(file, imports))) {
+  for (const { site, method, specifier } of findModuleCalls(file, imports, findRunnerObjects(file, imports))) {
     if (site.node.type !== 'CallExpression') continue;
     Object.assign(file.inner(site.node.callee), { computed: true, property: types.stringLiteral(method) });
     if (specifier !== undefined) site.node.arguments[0] = types.stringLiteral(specifier);

@@ -61,7 +61,11 @@ export function findRunnerObjects<N>(file: SourceFile<N>, { bindings }: Imports<
 }
 
 /** Those that the runner does not take care of, in the order of the source. Throws for one that cannot be honoured. */
-export function findModuleCalls<N>(file: SourceFile<N>, objects: [Site<N>, Dialect][]): ModuleCall<N>[] {
+export function findModuleCalls<N>(
+  file: SourceFile<N>,
+  imports: Imports<N>,
+  objects: [Site<N>, Dialect][],
+): ModuleCall<N>[] {
   const calls: ModuleCall<N>[] = [];
   const followed = new Set<Site<N>>();
 
@@ -88,6 +92,9 @@ export function findModuleCalls<N>(file: SourceFile<N>, objects: [Site<N>, Diale
       const specifier = TAKES_SPECIFIER.has(method) ? specifierOf(file, label, at, args[0]) : undefined;
       calls.push({ site: at, dialect, method, args, specifier, root, isChained });
     }
+    if (call && method === 'spyOn' && isWholeModule(file, imports, call.args[0])) {
+      calls.push({ site: call.site, dialect, method, args: call.args, specifier: undefined, root, isChained });
+    }
     if (call && RETURNS_RUNNER.test(method)) follow(call.site, dialect, root, true);
   };
 
@@ -106,6 +113,19 @@ export function faultAt<N>(file: SourceFile<N>, node: N, reason: string): Compil
 
 function isModuleMethod(name: string): boolean {
   return TAKES_SPECIFIER.has(name) || TAKES_NONE.has(name) || REFUSED.has(name);
+}
+
+/** A namespace import, a variable that holds a loaded module, or the load itself. */
+function isWholeModule<N>(file: SourceFile<N>, { bindings, loads }: Imports<N>, written: N | undefined): boolean {
+  const uses = bindings.flatMap(({ imported, uses }) => (imported === WHOLE_MODULE ? uses : []));
+  const isArgument = (site: Site<N>): boolean => {
+    const { node, parent } = file.outer(site);
+    return (
+      node === written ||
+      (parent !== undefined && parent.node === written && file.syntax.kindOf(parent.node) === 'await')
+    );
+  };
+  return [...uses, ...loads.map(({ site }) => site)].some(isArgument);
 }
 
 /** `vi` is also the name of a language, and so of many a table of translations. */

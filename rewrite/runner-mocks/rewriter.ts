@@ -146,7 +146,7 @@ export class RunnerMockRewriter<N> {
     const { file, usage, imports } = this;
     const { build } = file;
     const [list] = this.lists.values();
-    const changesLater = usage.calls.some((call) => !usage.hoisted.includes(call));
+    const changesLater = usage.calls.some((call) => !usage.hoisted.includes(call) && call.method !== 'spyOn');
     for (const { site, route, source } of imports.loads) {
       if (route !== 'dynamic' || source === undefined || !list) continue;
       const owner = usage.calls.find(({ specifier, args }) => specifier === source && isWithin(site, args[1]));

@@ -30,7 +30,7 @@ export function findRunnerMockUsage<N>(
   const { host } = file;
   if (!host.options.runnerMocks) return undefined;
   const objects = findRunnerObjects(file, imports);
-  const calls = findModuleCalls(file, objects);
+  const calls = findModuleCalls(file, imports, objects);
   const sources = [...imports.statements.values(), ...imports.loads].flatMap(({ source }) => source ?? []);
   const mockFiles = new MockFiles(host.filename, host.mockFolders, sources);
   const isTest = isTestFile(file, runnerCalls) && (runnerCalls.length > 0 || calls.length > 0);

@@ -16,7 +16,7 @@ import { Export } from './exports/export';
 import { loadedModules } from './exports/loaded-modules';
 import { MockedModule, type ModuleOrigin } from './exports/mocked-module';
 import { alsoForImporters } from './exports/module-members';
-import { isEsModule, looksLikeNamespace, ownDescriptor } from './exports/namespaces';
+import { isSealedNamespace } from './exports/namespaces';
 import { checkReach } from './exports/reach';
 import { accessorPart, type AccessorName } from './members/accessors';
 import { confineToBlock, confineToFile } from './members/confine';
@@ -97,12 +97,7 @@ function memberTarget(holder: unknown, key: PropertyKey, part: Part): Target {
 /** The compile step marks the namespaces that it can see. Others are told by how they look, if they cannot be changed. */
 function isNamespace(holder: unknown, key: PropertyKey): holder is object {
   if (!isObject(holder) || typeof key !== 'string') return false;
-  if (markedNamespaces.has(holder)) return true;
-  const descriptor = ownDescriptor(holder, key);
-  const isSealed = descriptor?.configurable === false && !descriptor.set;
-  // A native namespace calls its exports writable, and refuses all the same.
-  const isNative = isEsModule(holder) && Object.getPrototypeOf(holder) === null && !Object.isExtensible(holder);
-  return isNative || (isSealed && !descriptor.writable && looksLikeNamespace(holder));
+  return markedNamespaces.has(holder) || isSealedNamespace(holder, key);
 }
 
 function exportTarget(namespace: object, name: string, acceptsComponents: boolean): Target {

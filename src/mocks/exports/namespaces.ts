@@ -21,6 +21,15 @@ export function looksLikeNamespace(value: object): boolean {
   }
 }
 
+/** Whether it is a namespace in which that export cannot be changed. */
+export function isSealedNamespace(holder: object, key: string): boolean {
+  const descriptor = ownDescriptor(holder, key);
+  const isSealed = descriptor?.configurable === false && !descriptor.set;
+  // A native namespace calls its exports writable, and refuses all the same.
+  const isNative = isEsModule(holder) && Object.getPrototypeOf(holder) === null && !Object.isExtensible(holder);
+  return isNative || (isSealed && !descriptor.writable && looksLikeNamespace(holder));
+}
+
 /** Gives what `require()` returned the shape that an `import` would have seen. */
 export function asNamespace(exports: unknown, asNode = false): unknown {
   if (!asNode && isEsModule(exports)) return exports;

@@ -7,6 +7,7 @@ import { factoryIsNoFunction, moduleIsMissing } from './errors';
 import { FileMocks } from './file-mocks';
 import type { Factory } from './mock-maker';
 import { actingFor, forRun } from './registry';
+import { holderForSpyOn } from './spied-exports';
 
 /** What a compiled file calls in place of `jest` or `vi`: their methods for modules, and the compile step's own. */
 export function createRunnerObject(modules: FileModules, facts: RunnerMockFacts): RunnerMockSteps {
@@ -17,6 +18,10 @@ export function createRunnerObject(modules: FileModules, facts: RunnerMockFacts)
     ...resettingMethods(file),
     ...steps(file),
     hoisted: (factory: Factory) => callUser(factory, undefined, []),
+    spyOn(holder: unknown, key: unknown, ...accessor: unknown[]): unknown {
+      const runner = facts.runner() as { spyOn: Factory };
+      return callUser(runner.spyOn, runner, [accessor[0] ? holder : holderForSpyOn(holder, key), key, ...accessor]);
+    },
     after: (): unknown => object,
   };
   return object;
