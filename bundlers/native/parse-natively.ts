@@ -1,6 +1,7 @@
 import type { File } from '@babel/types';
 import type { Language } from '../compile/source';
 import { toBabelTree } from './babel-tree';
+import { mayImportTooMuch } from './many-imports';
 import { mayNestTooDeeply } from './nesting';
 import { loadOxc } from './oxc';
 
@@ -14,7 +15,7 @@ const AMBIGUOUS_AWAIT = /\bawait\s*[-+([`/%\n]/;
 export function parseNatively(code: string, language: Language): File | undefined {
   const oxc = loadOxc();
   try {
-    if (!oxc || mayNestTooDeeply(code)) return undefined;
+    if (!oxc || mayNestTooDeeply(code) || mayImportTooMuch(code)) return undefined;
     const { program, errors } = oxc.parseSync('file', code, {
       lang: language === 'js' ? 'jsx' : language,
       sourceType: 'module',

@@ -27,6 +27,11 @@ const UNCHANGED = { code: has('=> a(n)'), map: null };
 
 describe('compile', () => {
   table([
+    [
+      'takes more imports than the native parser has room for',
+      "compile(Array.from({ length: 6000 }, (_, n) => `import { a${n} } from './a'; a${n}();`).join('\\n'), 'b.ts').code.match(/__live\\(a\\d/g).length",
+      6000,
+    ],
     ['rewrites the reads, and leaves the types', "compile(SOURCE, 'b.ts').code", has('(n: number) => __live(a,')],
     [
       'maps to the source',
