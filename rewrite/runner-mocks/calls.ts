@@ -68,6 +68,8 @@ export function findModuleCalls<N>(
 ): ModuleCall<N>[] {
   const calls: ModuleCall<N>[] = [];
   const followed = new Set<Site<N>>();
+  let modules: Set<N> | undefined;
+  const isWholeModule = (node: N): boolean => (modules ??= wholeModules(file, imports)).has(node);
 
   const follow = (site: Site<N>, dialect: Dialect, root: Site<N>, isChained: boolean): void => {
     if (followed.has(site)) return;
@@ -92,7 +94,7 @@ export function findModuleCalls<N>(
       const specifier = TAKES_SPECIFIER.has(method) ? specifierOf(file, label, at, args[0]) : undefined;
       calls.push({ site: at, dialect, method, args, specifier, root, isChained });
     }
-    if (call && method === 'spyOn' && isWholeModule(file, imports, call.args[0])) {
+    if (call && method === 'spyOn' && isWholeModule(call.args[0] as N)) {
       calls.push({ site: call.site, dialect, method, args: call.args, specifier: undefined, root, isChained });
     }
     if (call && RETURNS_RUNNER.test(method)) follow(call.site, dialect, root, true);
@@ -115,17 +117,15 @@ function isModuleMethod(name: string): boolean {
   return TAKES_SPECIFIER.has(name) || TAKES_NONE.has(name) || REFUSED.has(name);
 }
 
-/** A namespace import, a variable that holds a loaded module, or the load itself. */
-function isWholeModule<N>(file: SourceFile<N>, { bindings, loads }: Imports<N>, written: N | undefined): boolean {
+/** The expressions that give a whole module: a namespace import, a variable that holds a loaded one, or the load itself. */
+function wholeModules<N>(file: SourceFile<N>, { bindings, loads }: Imports<N>): Set<N> {
   const uses = bindings.flatMap(({ imported, uses }) => (imported === WHOLE_MODULE ? uses : []));
-  const isArgument = (site: Site<N>): boolean => {
-    const { node, parent } = file.outer(site);
-    return (
-      node === written ||
-      (parent !== undefined && parent.node === written && file.syntax.kindOf(parent.node) === 'await')
-    );
-  };
-  return [...uses, ...loads.map(({ site }) => site)].some(isArgument);
+  return new Set(
+    [...uses, ...loads.map(({ site }) => site)].flatMap((site) => {
+      const { node, parent } = file.outer(site);
+      return parent && file.syntax.kindOf(parent.node) === 'await' ? [node, parent.node] : [node];
+    }),
+  );
 }
 
 /** `vi` is also the name of a language, and so of many a table of translations. */
